@@ -28,26 +28,6 @@
         <translation>Gestört</translation>
     </message>
     <message>
-        <source>Reconfigurations in an hour that do not yet warn</source>
-        <translation>Rekonfigurationen pro Stunde, noch ohne Warnung</translation>
-    </message>
-    <message>
-        <source>Reconfigurations in an hour that do not yet fail</source>
-        <translation>Rekonfigurationen pro Stunde, noch nicht gestört</translation>
-    </message>
-    <message>
-        <source>Returns after which a node is flapping</source>
-        <translation>Wiedereintritte, ab denen ein Knoten instabil ist</translation>
-    </message>
-    <message>
-        <source>Nodes that make a group outage</source>
-        <translation>Knoten, die einen Gruppenausfall ergeben</translation>
-    </message>
-    <message>
-        <source>Time within which they leave together</source>
-        <translation>Zeitspanne, in der sie gemeinsam ausfallen</translation>
-    </message>
-    <message>
         <source>Percentage of line time above which load is high</source>
         <translation>Prozent der Leitungszeit, über denen die Last hoch ist</translation>
     </message>
@@ -56,28 +36,12 @@
         <translation>Mindestdauer der hohen Last</translation>
     </message>
     <message>
-        <source>Changes of value a second, from one node, that flood</source>
-        <translation>Wertänderungen pro Sekunde und Knoten für eine Flut</translation>
-    </message>
-    <message>
         <source>How long such a flood must last</source>
         <translation>Mindestdauer einer solchen Flut</translation>
     </message>
     <message>
-        <source>Falls of a message&apos;s hop count that make a loop</source>
-        <translation>Hop-Count-Abnahmen einer Nachricht für eine Schleife</translation>
-    </message>
-    <message>
         <source>Time allowed for a reply</source>
         <translation>Zulässige Zeit für eine Antwort</translation>
-    </message>
-    <message>
-        <source>Their minimum percentage, unless they are in a row</source>
-        <translation>Ihr Mindestanteil in Prozent, außer in Folge</translation>
-    </message>
-    <message>
-        <source>Percentage of time unobserved that warns</source>
-        <translation>Prozent unbeobachteter Zeit für eine Warnung</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not between %2 and %3.</source>
@@ -180,28 +144,288 @@
         <translation>Zeit, für die ein Knoten nur mit NAK antworten darf</translation>
     </message>
     <message>
-        <source>Unanswered requests to one device that warn</source>
-        <translation>Unbeantwortete Anfragen an ein Gerät, die zur Warnung führen</translation>
-    </message>
-    <message>
-        <source>Refusals or malformed packets of one device that warn</source>
-        <translation>Ablehnungen oder fehlerhafte Pakete eines Geräts, die zur Warnung führen</translation>
-    </message>
-    <message>
-        <source>Their minimum percentage</source>
-        <translation>Ihr Mindestanteil in Prozent</translation>
-    </message>
-    <message>
         <source>Shortest reply time that counts as slow</source>
         <translation>Zeit, ab der eine Antwort als langsam gelten kann</translation>
     </message>
     <message>
-        <source>Repeated Who-Is and I-Am a second that make a storm</source>
+        <source>How long such a storm must last</source>
+        <translation>Mindestdauer eines solchen Sturms</translation>
+    </message>
+    <message>
+        <source>No change</source>
+        <translation>Unverändert</translation>
+    </message>
+    <message>
+        <source>Better</source>
+        <translation>Besser</translation>
+    </message>
+    <message>
+        <source>Worse</source>
+        <translation>Schlechter</translation>
+    </message>
+    <message>
+        <source>Not clear</source>
+        <translation>Nicht eindeutig</translation>
+    </message>
+    <message>
+        <source>Reconfigurations per hour allowed without a warning</source>
+        <translation>Rekonfigurationen pro Stunde, noch ohne Warnung</translation>
+    </message>
+    <message>
+        <source>Reconfigurations per hour allowed without failing</source>
+        <translation>Rekonfigurationen pro Stunde, noch nicht gestört</translation>
+    </message>
+    <message>
+        <source>Times a node must drop out and return to count as flapping</source>
+        <translation>Wiedereintritte, ab denen ein Knoten instabil ist</translation>
+    </message>
+    <message>
+        <source>Minimum number of nodes in a group outage</source>
+        <translation>Knoten, die einen Gruppenausfall ergeben</translation>
+    </message>
+    <message>
+        <source>Time within which those nodes must drop out</source>
+        <translation>Zeitspanne, in der sie gemeinsam ausfallen</translation>
+    </message>
+    <message>
+        <source>Changes of value per second from one node that count as a flood</source>
+        <translation>Wertänderungen pro Sekunde und Knoten für eine Flut</translation>
+    </message>
+    <message>
+        <source>Decreases of a message&apos;s hop count that indicate a loop</source>
+        <translation>Hop-Count-Abnahmen einer Nachricht für eine Schleife</translation>
+    </message>
+    <message>
+        <source>Unanswered requests to one device that cause a warning</source>
+        <translation>Unbeantwortete Anfragen an ein Gerät, die zur Warnung führen</translation>
+    </message>
+    <message>
+        <source>Minimum percentage unanswered, unless they are in a row</source>
+        <translation>Ihr Mindestanteil in Prozent, außer in Folge</translation>
+    </message>
+    <message>
+        <source>Refusals or malformed packets from one device that cause a warning</source>
+        <translation>Ablehnungen oder fehlerhafte Pakete eines Geräts, die zur Warnung führen</translation>
+    </message>
+    <message>
+        <source>Minimum percentage refused or malformed</source>
+        <translation>Mindestanteil abgelehnt oder fehlerhaft in Prozent</translation>
+    </message>
+    <message>
+        <source>Repeated Who-Is and I-Am per second that count as a storm</source>
         <translation>Wiederholte Who-Is und I-Am je Sekunde, die einen Sturm ergeben</translation>
     </message>
     <message>
-        <source>How long such a storm must last</source>
-        <translation>Mindestdauer eines solchen Sturms</translation>
+        <source>Percentage of unobserved time that causes a warning</source>
+        <translation>Prozent unbeobachteter Zeit für eine Warnung</translation>
+    </message>
+</context>
+<context>
+    <name>analysis/comparison</name>
+    <message>
+        <source>No longer seen: %1</source>
+        <translation>Nicht mehr beobachtet: %1</translation>
+    </message>
+    <message>
+        <source>Not seen again, but the later visit could have missed it: %1</source>
+        <translation>Nicht wieder beobachtet, aber der spätere Besuch könnte es verpasst haben: %1</translation>
+    </message>
+    <message>
+        <source>Not seen before: %1</source>
+        <translation>Zuvor nicht beobachtet: %1</translation>
+    </message>
+    <message>
+        <source>At least one of the two is an emulated network.</source>
+        <translation>Mindestens eines der beiden ist ein emuliertes Netz.</translation>
+    </message>
+    <message>
+        <source>The visit given as the later one was recorded first.</source>
+        <translation>Der als später angegebene Besuch wurde zuerst aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>The two have fewer than half of their nodes in common, so they may be different networks.</source>
+        <translation>Die beiden haben weniger als die Hälfte ihrer Knoten gemeinsam. Es könnten verschiedene Netze sein.</translation>
+    </message>
+    <message>
+        <source>The two have different data rates.</source>
+        <translation>Die beiden haben verschiedene Datenraten.</translation>
+    </message>
+    <message>
+        <source>The load is not known where a recording does not state its data rate.</source>
+        <translation>Die Last ist unbekannt, wo eine Aufzeichnung ihre Datenrate nicht angibt.</translation>
+    </message>
+    <message>
+        <source>Dropouts, availability and rotation are not known where a recording has no map of the ring.</source>
+        <translation>Ausfälle, Verfügbarkeit und Umlauf sind unbekannt, wo eine Aufzeichnung keine Karte des Rings hat.</translation>
+    </message>
+    <message>
+        <source>Too little was observed at the earlier visit to judge the network.</source>
+        <translation>Beim früheren Besuch wurde zu wenig beobachtet, um das Netz zu beurteilen.</translation>
+    </message>
+    <message>
+        <source>Too little was observed at the later visit to judge the network.</source>
+        <translation>Beim späteren Besuch wurde zu wenig beobachtet, um das Netz zu beurteilen.</translation>
+    </message>
+    <message>
+        <source>Packets may have been missed, so a load may be too low.</source>
+        <translation>Pakete könnten fehlen, daher kann eine Last zu niedrig sein.</translation>
+    </message>
+    <message>
+        <source>The visits differ in length. Counts are judged by the hour, and the shorter visit may have missed a rare fault.</source>
+        <translation>Die Besuche sind verschieden lang. Anzahlen werden pro Stunde beurteilt, und der kürzere Besuch kann eine seltene Störung verpasst haben.</translation>
+    </message>
+    <message>
+        <source>Inconclusive</source>
+        <translation>Nicht eindeutig</translation>
+    </message>
+    <message>
+        <source>The network got worse.</source>
+        <translation>Das Netz ist schlechter geworden.</translation>
+    </message>
+    <message>
+        <source>Some things got better, and some got worse.</source>
+        <translation>Manches ist besser geworden, manches schlechter.</translation>
+    </message>
+    <message>
+        <source>The network got better.</source>
+        <translation>Das Netz ist besser geworden.</translation>
+    </message>
+    <message>
+        <source>The network got better, but faults remain.</source>
+        <translation>Das Netz ist besser geworden, aber es bleiben Störungen.</translation>
+    </message>
+    <message>
+        <source>No clear change was found.</source>
+        <translation>Es wurde keine eindeutige Veränderung gefunden.</translation>
+    </message>
+    <message>
+        <source>No clear change was found, and faults remain.</source>
+        <translation>Es wurde keine eindeutige Veränderung gefunden, und es bleiben Störungen.</translation>
+    </message>
+    <message>
+        <source>A recording is damaged, and only its start was compared.</source>
+        <translation>Eine Aufzeichnung ist beschädigt, und nur ihr Anfang wurde verglichen.</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Reconfigurations an hour</source>
+        <translation>Rekonfigurationen pro Stunde</translation>
+    </message>
+    <message>
+        <source>Mean availability</source>
+        <translation>Mittlere Verfügbarkeit</translation>
+    </message>
+    <message>
+        <source>Line load</source>
+        <translation>Leitungslast</translation>
+    </message>
+    <message>
+        <source>Token rotation</source>
+        <translation>Token-Umlauf</translation>
+    </message>
+    <message>
+        <source>Typical response time</source>
+        <translation>Typische Antwortzeit</translation>
+    </message>
+    <message>
+        <source>Dropouts</source>
+        <translation>Ausfälle</translation>
+    </message>
+    <message>
+        <source>Reconfigurations</source>
+        <translation>Rekonfigurationen</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>Verfügbarkeit</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Last</translation>
+    </message>
+    <message>
+        <source>Response time</source>
+        <translation>Antwortzeit</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>Fehlt</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Seen at one visit</source>
+        <translation>Nur bei einem Besuch</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1: no longer on the ring</source>
+        <translation>%1: nicht mehr im Ring</translation>
+    </message>
+    <message>
+        <source>%1: see the table of nodes</source>
+        <translation>%1: siehe die Tabelle der Knoten</translation>
+    </message>
+    <message>
+        <source>Earlier visit</source>
+        <translation>Früherer Besuch</translation>
+    </message>
+    <message>
+        <source>Later visit</source>
+        <translation>Späterer Besuch</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <comment>a noun</comment>
+        <translation>Veränderung</translation>
+    </message>
+    <message>
+        <source>Began</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>Observed</source>
+        <translation>Beobachtet</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Each cell shows the earlier visit and then the later one. A clear change is in bold.</source>
+        <translation>Jede Zelle zeigt den früheren und dann den späteren Besuch. Eine eindeutige Veränderung ist fett.</translation>
+    </message>
+    <message>
+        <source>What got worse</source>
+        <translation>Was schlechter wurde</translation>
+    </message>
+    <message>
+        <source>What got better</source>
+        <translation>Was besser wurde</translation>
+    </message>
+    <message>
+        <source>Faults at both visits</source>
+        <translation>Störungen bei beiden Besuchen</translation>
+    </message>
+    <message>
+        <source>Limits of this comparison</source>
+        <translation>Grenzen dieses Vergleichs</translation>
     </message>
 </context>
 <context>
@@ -227,30 +451,6 @@
         <translation>Kein Knoten antwortet dem Adapter</translation>
     </message>
     <message>
-        <source>The chip transmits and does not even hear itself: its transmitter or receiver is at fault.</source>
-        <translation>Der Chip sendet und hört nicht einmal sich selbst: Sein Sender oder Empfänger ist defekt.</translation>
-    </message>
-    <message>
-        <source>The chip hears nothing, so it is not connected to a live network.</source>
-        <translation>Der Chip hört nichts, ist also nicht mit einem laufenden Netzwerk verbunden.</translation>
-    </message>
-    <message>
-        <source>The chip hears activity, but no token from another node. There may be no other node, or the cause is damaged data, a faulty line driver, wrong wiring, noise or a reconfiguration under way.</source>
-        <translation>Der Chip hört Aktivität, aber kein Token eines anderen Knotens. Möglicherweise gibt es keinen anderen Knoten, oder die Ursache sind beschädigte Daten, ein defekter Leitungstreiber, falsche Verdrahtung, Störungen oder eine laufende Rekonfiguration.</translation>
-    </message>
-    <message>
-        <source>The chip hears tokens, but from one node only.</source>
-        <translation>Der Chip hört Token, aber nur von einem Knoten.</translation>
-    </message>
-    <message>
-        <source>The chip hears tokens, and its own lost-token timer never fires. So it is being invited, as happens only on a network of one node.</source>
-        <translation>Der Chip hört Token, und sein eigener Token-Verlust-Timer läuft nie ab. Er wird also eingeladen, was nur in einem Netzwerk mit einem einzigen Knoten vorkommt.</translation>
-    </message>
-    <message>
-        <source>The chip hears activity and other nodes&apos; tokens, and takes part in the ring.</source>
-        <translation>Der Chip hört Aktivität und die Token anderer Knoten und nimmt am Ring teil.</translation>
-    </message>
-    <message>
         <source>No faults on either side</source>
         <translation>Keine Fehler davor oder danach</translation>
     </message>
@@ -267,13 +467,6 @@
         <translation>
             <numerusform>%Ln Rekonfiguration</numerusform>
             <numerusform>%Ln Rekonfigurationen</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln departure(s)</source>
-        <translation>
-            <numerusform>%Ln Abgang</numerusform>
-            <numerusform>%Ln Abgänge</numerusform>
         </translation>
     </message>
     <message>
@@ -303,10 +496,6 @@
         <translation>Keine Fehler in den Paketen davor oder danach</translation>
     </message>
     <message>
-        <source>The chip hears activity and tokens. The network runs without the adapter.</source>
-        <translation>Der Chip hört Aktivität und Token. Das Netzwerk läuft ohne den Adapter.</translation>
-    </message>
-    <message>
         <source>Better since then</source>
         <translation>Seitdem besser</translation>
     </message>
@@ -319,16 +508,51 @@
         <translation>Der Analysator sieht keine Pulse.</translation>
     </message>
     <message>
-        <source>The analyzer sees pulses, and no token among them.</source>
-        <translation>Der Analysator sieht Pulse, aber kein Token darunter.</translation>
-    </message>
-    <message>
         <source>The analyzer sees the nodes pass the token.</source>
         <translation>Der Analysator sieht, wie die Knoten das Token weiterreichen.</translation>
     </message>
     <message>
-        <source>The analyzer sees one node invite every ID, and none answer.</source>
+        <source>The chip transmits, but does not receive its own signal: its transmitter or receiver is faulty.</source>
+        <translation>Der Chip sendet und hört nicht einmal sich selbst: Sein Sender oder Empfänger ist defekt.</translation>
+    </message>
+    <message>
+        <source>The chip receives nothing, so it is not connected to a live network.</source>
+        <translation>Der Chip hört nichts, ist also nicht mit einem laufenden Netzwerk verbunden.</translation>
+    </message>
+    <message>
+        <source>The chip detects activity, but no token from another node. There may be no other node, or the cause is damaged data, a faulty line driver, wrong wiring, noise or a reconfiguration in progress.</source>
+        <translation>Der Chip hört Aktivität, aber kein Token eines anderen Knotens. Möglicherweise gibt es keinen anderen Knoten, oder die Ursache sind beschädigte Daten, ein defekter Leitungstreiber, falsche Verdrahtung, Störungen oder eine laufende Rekonfiguration.</translation>
+    </message>
+    <message>
+        <source>The chip receives tokens, but from one node only.</source>
+        <translation>Der Chip hört Token, aber nur von einem Knoten.</translation>
+    </message>
+    <message>
+        <source>The chip receives tokens, and its own lost-token timer never expires. So it is being offered the token, which happens only on a network of one node.</source>
+        <translation>Der Chip hört Token, und sein eigener Token-Verlust-Timer läuft nie ab. Er wird also eingeladen, was nur in einem Netzwerk mit einem einzigen Knoten vorkommt.</translation>
+    </message>
+    <message>
+        <source>The chip detects activity and other nodes&apos; tokens, and takes part in the ring.</source>
+        <translation>Der Chip hört Aktivität und die Token anderer Knoten und nimmt am Ring teil.</translation>
+    </message>
+    <message>
+        <source>The chip detects activity and tokens. The network runs without the adapter.</source>
+        <translation>Der Chip hört Aktivität und Token. Das Netzwerk läuft ohne den Adapter.</translation>
+    </message>
+    <message>
+        <source>The analyzer sees pulses, but no token among them.</source>
+        <translation>Der Analysator sieht Pulse, aber kein Token darunter.</translation>
+    </message>
+    <message>
+        <source>The analyzer sees one node offer the token to every ID, and no node answers.</source>
         <translation>Der Analysator sieht, wie ein Knoten jede ID einlädt und keine antwortet.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln dropout(s)</source>
+        <translation>
+            <numerusform>%Ln Ausfall</numerusform>
+            <numerusform>%Ln Ausfälle</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -338,32 +562,12 @@
         <translation>Hohe Last</translation>
     </message>
     <message>
-        <source>Flood of changes of value</source>
-        <translation>Flut von Wertänderungen</translation>
-    </message>
-    <message>
-        <source>One node alone on the line</source>
-        <translation>Ein Knoten allein an der Leitung</translation>
-    </message>
-    <message>
-        <source>No token on the line</source>
-        <translation>Kein Token auf der Leitung</translation>
-    </message>
-    <message>
         <source>No node transmitting</source>
         <translation>Kein sendender Knoten</translation>
     </message>
     <message>
         <source>%1 so far</source>
         <translation>bisher %1</translation>
-    </message>
-    <message>
-        <source>%1 away for %2</source>
-        <translation>%1 abwesend für %2</translation>
-    </message>
-    <message>
-        <source>%1 silent for %2</source>
-        <translation>%1 stumm für %2</translation>
     </message>
     <message>
         <source>No traffic for %1</source>
@@ -376,10 +580,6 @@
     <message>
         <source>%1 not answering for %2</source>
         <translation>Keine Antwort von %1 für %2</translation>
-    </message>
-    <message>
-        <source>Nothing observed for %1</source>
-        <translation>Keine Beobachtung für %1</translation>
     </message>
     <message>
         <source>%1 for %2</source>
@@ -405,10 +605,6 @@
         <source>Reconfiguration</source>
         <translation>Rekonfiguration</translation>
     </message>
-    <message>
-        <source>Reconfiguration: %1 joined the ring</source>
-        <translation>Rekonfiguration: %1 dem Ring beigetreten</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln damaged frame(s)</source>
         <translation>
@@ -421,24 +617,52 @@
         <translation>%1 lehnt jedes Paket ab, Dauer: %2</translation>
     </message>
     <message>
-        <source>%1: %2 went too long without the token</source>
-        <translation>%1: %2 zu lange ohne Token</translation>
-    </message>
-    <message>
         <source>%1: the token was lost</source>
         <translation>%1: Das Token ging verloren</translation>
-    </message>
-    <message>
-        <source>%1: %2 had the token, and it was lost</source>
-        <translation>%1: Das Token ging bei %2 verloren</translation>
     </message>
     <message>
         <source>Device %1</source>
         <translation>Gerät %1</translation>
     </message>
     <message>
-        <source>Storm of broadcasts</source>
+        <source>Flood of change-of-value reports</source>
+        <translation>Flut von Wertänderungen</translation>
+    </message>
+    <message>
+        <source>Broadcast storm</source>
         <translation>Broadcast-Sturm</translation>
+    </message>
+    <message>
+        <source>Only one node on the line</source>
+        <translation>Ein Knoten allein an der Leitung</translation>
+    </message>
+    <message>
+        <source>No valid communication (no token)</source>
+        <translation>Keine gültige Kommunikation (kein Token)</translation>
+    </message>
+    <message>
+        <source>%1 off the network for %2</source>
+        <translation>%1 nicht im Netzwerk für %2</translation>
+    </message>
+    <message>
+        <source>%1 not communicating for %2</source>
+        <translation>%1 ohne Kommunikation für %2</translation>
+    </message>
+    <message>
+        <source>Gap in the recording for %1</source>
+        <translation>Lücke in der Aufzeichnung für %1</translation>
+    </message>
+    <message>
+        <source>Reconfiguration: %1 joined the network</source>
+        <translation>Rekonfiguration: %1 dem Netzwerk beigetreten</translation>
+    </message>
+    <message>
+        <source>%1: %2 waited too long for the token</source>
+        <translation>%1: %2 zu lange ohne Token</translation>
+    </message>
+    <message>
+        <source>%1: %2 had the token when it was lost</source>
+        <translation>%1: Das Token ging bei %2 verloren</translation>
     </message>
 </context>
 <context>
@@ -496,10 +720,6 @@
         <translation>Zeit</translation>
     </message>
     <message>
-        <source>Note</source>
-        <translation>Notiz</translation>
-    </message>
-    <message>
         <source>Before</source>
         <translation>Vorher</translation>
     </message>
@@ -510,10 +730,6 @@
     <message>
         <source>Result</source>
         <translation>Ergebnis</translation>
-    </message>
-    <message>
-        <source>Line at the end</source>
-        <translation>Leitung am Ende</translation>
     </message>
     <message>
         <source>How it was measured</source>
@@ -572,20 +788,8 @@
         <translation>Ohne Rahmen: frei</translation>
     </message>
     <message>
-        <source>No frame: not heard</source>
-        <translation>Ohne Rahmen: nicht gehört</translation>
-    </message>
-    <message>
-        <source>%1 away for %2</source>
-        <translation>%1 abwesend für %2</translation>
-    </message>
-    <message>
         <source>%1 left</source>
         <translation>%1 Ring verlassen</translation>
-    </message>
-    <message>
-        <source>Earlier departures: %1</source>
-        <translation>Frühere Abgänge: %1</translation>
     </message>
     <message>
         <source>%1 joined the ring</source>
@@ -618,10 +822,6 @@
     <message>
         <source>State</source>
         <translation>Zustand</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <translation>Abgänge</translation>
     </message>
     <message>
         <source>Sent</source>
@@ -660,10 +860,6 @@
         <translation>%1, %2</translation>
     </message>
     <message>
-        <source>Of those</source>
-        <translation>Davon</translation>
-    </message>
-    <message>
         <source>BACnet</source>
         <translation>BACnet</translation>
     </message>
@@ -699,10 +895,6 @@
         <source>Percentage of the line&apos;s time taken by packets</source>
         <translation>Anteil der Pakete an der Leitungszeit in Prozent</translation>
     </message>
-    <message>
-        <source>Packets a second</source>
-        <translation>Pakete pro Sekunde</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln byte(s)</source>
         <translation>
@@ -731,10 +923,6 @@
         <translation>Verfügbarkeit</translation>
     </message>
     <message>
-        <source>The verdict for the whole period: %1</source>
-        <translation>Das Urteil für den ganzen Zeitraum: %1</translation>
-    </message>
-    <message>
         <source>Incidents</source>
         <translation>Vorfälle</translation>
     </message>
@@ -745,10 +933,6 @@
     <message>
         <source>Finding</source>
         <translation>Befund</translation>
-    </message>
-    <message>
-        <source>What could not be checked</source>
-        <translation>Was nicht geprüft werden konnte</translation>
     </message>
     <message>
         <source>Availability: %1</source>
@@ -785,10 +969,6 @@
     <message>
         <source>%1 (away)</source>
         <translation>%1 (abwesend)</translation>
-    </message>
-    <message>
-        <source>%1 %</source>
-        <translation>%1 %</translation>
     </message>
     <message>
         <source>%1 for %2</source>
@@ -867,10 +1047,6 @@
         <translation>%1 abwesend</translation>
     </message>
     <message>
-        <source>type or import segments to group them</source>
-        <translation>zum Gruppieren Segmente eingeben oder importieren</translation>
-    </message>
-    <message>
         <source>No segment</source>
         <translation>Kein Segment</translation>
     </message>
@@ -906,6 +1082,263 @@
         <source>Outline: silent</source>
         <translation>Umriss: stumm</translation>
     </message>
+    <message>
+        <source>Comparison of two visits (emulated network)</source>
+        <translation>Vergleich zweier Besuche (emuliertes Netz)</translation>
+    </message>
+    <message>
+        <source>Comparison of two visits</source>
+        <translation>Vergleich zweier Besuche</translation>
+    </message>
+    <message>
+        <source>The network</source>
+        <translation>Das Netz</translation>
+    </message>
+    <message>
+        <source>What is recommended</source>
+        <translation>Was empfohlen wird</translation>
+    </message>
+    <message>
+        <source>Earlier visit</source>
+        <translation>Früherer Besuch</translation>
+    </message>
+    <message>
+        <source>Later visit</source>
+        <translation>Späterer Besuch</translation>
+    </message>
+    <message>
+        <source>This network is emulated.</source>
+        <translation>Dieses Netzwerk ist emuliert.</translation>
+    </message>
+    <message>
+        <source>The network was observed for %1. Faults that are rarer than that may not have shown.</source>
+        <translation>Das Netz wurde %1 lang beobachtet. Seltenere Störungen haben sich vielleicht nicht gezeigt.</translation>
+    </message>
+    <message>
+        <source>Only the traffic was measured, so a node that dropped out may have gone unnoticed.</source>
+        <translation>Nur der Datenverkehr wurde gemessen. Der Ausfall eines Knotens kann daher unbemerkt geblieben sein.</translation>
+    </message>
+    <message>
+        <source>Only a part of the traffic was kept.</source>
+        <translation>Nur ein Teil des Datenverkehrs wurde behalten.</translation>
+    </message>
+    <message>
+        <source>The measurement had gaps or problems of its own, so it may have missed something.</source>
+        <translation>Die Messung hatte selbst Lücken oder Probleme und kann daher etwas verpasst haben.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln fault(s) were still present when the measurement ended.</source>
+        <translation>
+            <numerusform>%Ln Störung bestand am Ende der Messung noch.</numerusform>
+            <numerusform>%Ln Störungen bestanden am Ende der Messung noch.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Inconclusive</source>
+        <translation>Nicht eindeutig</translation>
+    </message>
+    <message>
+        <source>The measurement is not enough to call the network healthy.</source>
+        <translation>Die Messung reicht nicht aus, um das Netz als in Ordnung zu bezeichnen.</translation>
+    </message>
+    <message>
+        <source>No fault was found.</source>
+        <translation>Es wurde keine Störung gefunden.</translation>
+    </message>
+    <message>
+        <source>Healthy now</source>
+        <translation>Jetzt in Ordnung</translation>
+    </message>
+    <message>
+        <source>No fault was seen in the last %1.</source>
+        <translation>In den letzten %1 wurde keine Störung beobachtet.</translation>
+    </message>
+    <message>
+        <source>Location: %1</source>
+        <translation>Einbauort: %1</translation>
+    </message>
+    <message>
+        <source>No fault and no interruption.</source>
+        <translation>Keine Störung und keine Unterbrechung.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln incident(s), which do not point to a fault.</source>
+        <translation>
+            <numerusform>%Ln Vorfall, der nicht auf eine Störung hindeutet.</numerusform>
+            <numerusform>%Ln Vorfälle, die nicht auf eine Störung hindeuten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The cause is likely, but not proven.</source>
+        <translation>Die Ursache ist wahrscheinlich, aber nicht bewiesen.</translation>
+    </message>
+    <message>
+        <source>Other causes are possible.</source>
+        <translation>Andere Ursachen sind möglich.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <comment>number</comment>
+        <translation>Nr.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %Ln more finding(s), which are less urgent.</source>
+        <translation>
+            <numerusform>Es gibt %Ln weiteren, weniger dringenden Befund.</numerusform>
+            <numerusform>Es gibt %Ln weitere, weniger dringende Befunde.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The network was measured. No work on it was noted.</source>
+        <translation>Das Netz wurde gemessen. Es wurden keine Arbeiten daran vermerkt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %Ln earlier note(s).</source>
+        <translation>
+            <numerusform>Es gibt %Ln früheren Vermerk.</numerusform>
+            <numerusform>Es gibt %Ln frühere Vermerke.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It has stopped, but no repair was noted after it was last seen, so it may come back. %1</source>
+        <translation>Die Störung hat aufgehört, aber nach ihrem letzten Auftreten wurde keine Reparatur vermerkt. Sie kann wiederkommen. %1</translation>
+    </message>
+    <message>
+        <source>It has not come back since the work at %1, so nothing more is needed now. If it comes back: %2</source>
+        <translation>Die Störung ist seit der Arbeit um %1 nicht wiedergekommen, daher ist jetzt nichts weiter nötig. Falls sie wiederkommt: %2</translation>
+    </message>
+    <message>
+        <source>It has not come back since the work at %1, but it is too early to be sure. If it comes back: %2</source>
+        <translation>Die Störung ist seit der Arbeit um %1 nicht wiedergekommen, aber es ist zu früh, um sicher zu sein. Falls sie wiederkommt: %2</translation>
+    </message>
+    <message>
+        <source>Finding %1</source>
+        <translation>Befund %1</translation>
+    </message>
+    <message>
+        <source>Have the network measured again, for longer and without interruption.</source>
+        <translation>Lassen Sie das Netz erneut messen, länger und ohne Unterbrechung.</translation>
+    </message>
+    <message>
+        <source>Nothing needs to be done.</source>
+        <translation>Es ist nichts zu tun.</translation>
+    </message>
+    <message>
+        <source>Date and signature, technician</source>
+        <translation>Datum und Unterschrift, Techniker</translation>
+    </message>
+    <message>
+        <source>Date and signature, customer</source>
+        <translation>Datum und Unterschrift, Kunde</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <comment>that a report covers</comment>
+        <translation>Zeitraum</translation>
+    </message>
+    <message>
+        <source>State now</source>
+        <translation>Jetziger Zustand</translation>
+    </message>
+    <message>
+        <source>What was found</source>
+        <translation>Was gefunden wurde</translation>
+    </message>
+    <message>
+        <source>What was done</source>
+        <translation>Was getan wurde</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Anlage</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <comment>of a building</comment>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Technician</source>
+        <translation>Techniker</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <comment>a file</comment>
+        <translation>Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Evidence and method</source>
+        <translation>Belege und Methode</translation>
+    </message>
+    <message>
+        <source>This part is for technicians.</source>
+        <translation>Dieser Teil ist für Techniker.</translation>
+    </message>
+    <message>
+        <source>No frame: not seen</source>
+        <translation>Ohne Rahmen: nicht gehört</translation>
+    </message>
+    <message>
+        <source>Earlier dropouts: %1</source>
+        <translation>Frühere Ausfälle: %1</translation>
+    </message>
+    <message>
+        <source>Dropouts</source>
+        <translation>Ausfälle</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Einbauort</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <comment>the user&apos;s own</comment>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>Sent to</source>
+        <translation>Gesendet an</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>Method and limits</source>
+        <translation>Methode und Grenzen</translation>
+    </message>
+    <message>
+        <source>%1 is not a PNG or JPEG picture.</source>
+        <translation>%1 ist kein PNG- oder JPEG-Bild.</translation>
+    </message>
+    <message>
+        <source>enter or import segments to group the nodes</source>
+        <translation>zum Gruppieren Segmente eingeben oder importieren</translation>
+    </message>
+    <message>
+        <source>Line state at the end</source>
+        <translation>Leitung am Ende</translation>
+    </message>
+    <message>
+        <source>%1 off the network for %2</source>
+        <translation>%1 nicht im Netzwerk für %2</translation>
+    </message>
+    <message>
+        <source>Packets per second</source>
+        <translation>Pakete pro Sekunde</translation>
+    </message>
 </context>
 <context>
     <name>analysis/rules</name>
@@ -918,56 +1351,12 @@
         <translation>%1 (%2)</translation>
     </message>
     <message>
-        <source>Nodes %1 are each BACnet device %2.</source>
-        <translation>Die Knoten %1 sind jeweils BACnet-Gerät %2.</translation>
-    </message>
-    <message>
-        <source>Others bind to whichever answered last, so values jump between them. They probably still have a default instance, or one&apos;s set-up was copied. Give each its own.</source>
-        <translation>Andere Geräte binden sich an den Knoten, der zuletzt geantwortet hat, daher springen die Werte zwischen ihnen. Wahrscheinlich haben sie noch eine Standardinstanz, oder die Konfiguration des einen wurde kopiert. Geben Sie jedem eine eigene Instanz.</translation>
-    </message>
-    <message>
-        <source>BACnet messages go round in a loop through router %1.</source>
-        <translation>BACnet-Nachrichten kreisen in einer Schleife über Router %1.</translation>
-    </message>
-    <message>
-        <source>BACnet messages go round in a loop through routers %1.</source>
-        <translation>BACnet-Nachrichten kreisen in einer Schleife über die Router %1.</translation>
-    </message>
-    <message>
         <source>every network</source>
         <translation>alle Netzwerke</translation>
     </message>
     <message>
         <source>network %1</source>
         <translation>Netzwerk %1</translation>
-    </message>
-    <message>
-        <source>A message for %1 came back with an ever lower hop count.</source>
-        <translation>Eine Nachricht für %1 kam mit immer kleinerem Hop-Count zurück.</translation>
-    </message>
-    <message>
-        <source>One message lost up to %1 hops, and the repeats made %2 packets.</source>
-        <translation>Eine Nachricht verlor bis zu %1 Hops, und die Wiederholungen ergaben %2 Pakete.</translation>
-    </message>
-    <message>
-        <source>Node %1 floods the line with changes of value.</source>
-        <translation>Knoten %1 überflutet die Leitung mit Wertänderungen.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 flood the line with changes of value.</source>
-        <translation>Die Knoten %1 überfluten die Leitung mit Wertänderungen.</translation>
-    </message>
-    <message>
-        <source>Node %1 sent %2 a second, most often for %3.</source>
-        <translation>Knoten %1 sendete %2 pro Sekunde, am häufigsten für %3.</translation>
-    </message>
-    <message>
-        <source>They came from node %1.</source>
-        <translation>Sie kamen von Knoten %1.</translation>
-    </message>
-    <message>
-        <source>They came from nodes %1.</source>
-        <translation>Sie kamen von den Knoten %1.</translation>
     </message>
     <message>
         <source>Retries among them: %1.</source>
@@ -986,10 +1375,6 @@
         <translation>Ab %1, für %2.</translation>
     </message>
     <message>
-        <source>From %1, and still at the last record.</source>
-        <translation>Ab %1, und beim letzten Eintrag noch andauernd.</translation>
-    </message>
-    <message>
         <source>No node is transmitting on the line.</source>
         <translation>Kein Knoten sendet auf der Leitung.</translation>
     </message>
@@ -998,52 +1383,12 @@
         <translation>Zeitweise sendete kein Knoten auf der Leitung.</translation>
     </message>
     <message>
-        <source>The chip saw no receive activity, or none but its own.</source>
-        <translation>Der Chip sah keine Empfangsaktivität oder nur seine eigene.</translation>
-    </message>
-    <message>
-        <source>Either nothing has power, or the adapter is not connected to the line. Check a node&apos;s power and its transmit light. If that blinks, check the adapter&apos;s cable and terminals, and then connect it right at that node.</source>
-        <translation>Entweder hat kein Gerät Spannung, oder der Adapter ist nicht mit der Leitung verbunden. Prüfen Sie die Versorgung eines Knotens und seine Sende-LED. Blinkt sie, prüfen Sie Kabel und Klemmen des Adapters, und schließen Sie ihn dann direkt an diesem Knoten an.</translation>
-    </message>
-    <message>
-        <source>The line is active, but no token can be read on it.</source>
-        <translation>Die Leitung ist aktiv, aber es ist kein Token darauf lesbar.</translation>
-    </message>
-    <message>
-        <source>For a time the line was active, but had no token.</source>
-        <translation>Zeitweise war die Leitung aktiv, hatte aber kein Token.</translation>
-    </message>
-    <message>
-        <source>The chip saw receive activity, and not one valid token.</source>
-        <translation>Der Chip sah Empfangsaktivität, aber kein einziges gültiges Token.</translation>
-    </message>
-    <message>
-        <source>If the plant is working, the adapter&apos;s data rate or signalling is wrong, or the pair is crossed; 5 Mbit/s must be given by hand. If the plant is down too, look for a missing terminator, missing bias or noise, and halve the segment until tokens appear.</source>
-        <translation>Läuft die Anlage, ist die Datenrate oder Signalart des Adapters falsch, oder die Adern sind vertauscht; 5 Mbit/s muss von Hand angegeben werden. Steht auch die Anlage, suchen Sie nach einem fehlenden Abschlusswiderstand, fehlendem Bias oder Störungen, und halbieren Sie das Segment, bis Token erscheinen.</translation>
-    </message>
-    <message>
-        <source>One node is alone on the line.</source>
-        <translation>Ein Knoten ist allein an der Leitung.</translation>
-    </message>
-    <message>
         <source>For a time, one node was alone on the line.</source>
         <translation>Zeitweise war ein Knoten allein an der Leitung.</translation>
     </message>
     <message>
-        <source>Node %1 is alone on the line.</source>
-        <translation>Knoten %1 ist allein an der Leitung.</translation>
-    </message>
-    <message>
         <source>For a time, node %1 was alone on the line.</source>
         <translation>Zeitweise war Knoten %1 allein an der Leitung.</translation>
-    </message>
-    <message>
-        <source>Nobody answers its invitations but the adapter.</source>
-        <translation>Außer dem Adapter antwortet niemand auf seine Einladungen.</translation>
-    </message>
-    <message>
-        <source>It is cut off from the rest, or they have no power. Check the cable and the hub port that lead away from here, and then connect the adapter beyond them.</source>
-        <translation>Er ist von den übrigen abgeschnitten, oder diese haben keine Spannung. Prüfen Sie das Kabel und den Hub-Port, die von hier wegführen, und schließen Sie den Adapter dann dahinter an.</translation>
     </message>
     <message>
         <source>The recording may have missed packets.</source>
@@ -1062,104 +1407,16 @@
         <translation>Ab %1 wurde %2 lang nichts beobachtet.</translation>
     </message>
     <message>
-        <source>This is a fault of the recording, and not of the network. Counts and load may be too low, and a fault within a gap is not seen. Secure the USB cable and keep the PC awake. If the chip&apos;s buffers were full, monitor or join mode keeps up better than passive mode.</source>
-        <translation>Dies ist ein Fehler der Aufzeichnung, nicht des Netzwerks. Zählwerte und Last können zu niedrig sein, und ein Fehler innerhalb einer Lücke wird nicht erkannt. Sichern Sie das USB-Kabel und verhindern Sie den Ruhezustand des PCs. Waren die Puffer des Chips voll, kommen die Modi monitor und join besser mit als der Modus passive.</translation>
-    </message>
-    <message>
         <source>They are all the nodes of segment &quot;%1&quot;.</source>
         <translation>Es sind sämtliche Knoten des Segments „%1“.</translation>
-    </message>
-    <message>
-        <source>They are all on segment &quot;%2&quot;, where node %1 stayed.</source>
-        <translation>Sie liegen alle im Segment „%2“, in dem Knoten %1 im Ring blieb.</translation>
-    </message>
-    <message>
-        <source>They are all on segment &quot;%2&quot;, where nodes %1 stayed.</source>
-        <translation>Sie liegen alle im Segment „%2“, in dem die Knoten %1 im Ring blieben.</translation>
-    </message>
-    <message>
-        <source>Damaged tokens are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. Then halve the segment.</source>
-        <translation>Wahrscheinliche Ursache sind beschädigte Token: Prüfen Sie, ob genau zwei Abschlusswiderstände vorhanden sind, außerdem Bias, Schirm und elektrische Störquellen in der Nähe. Halbieren Sie dann das Segment.</translation>
     </message>
     <message>
         <source>They came back after at most %1.</source>
         <translation>Sie kamen nach höchstens %1 zurück.</translation>
     </message>
     <message>
-        <source>Node %1 is still away.</source>
-        <translation>Knoten %1 ist noch abwesend.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 are still away.</source>
-        <translation>Die Knoten %1 sind noch abwesend.</translation>
-    </message>
-    <message>
-        <source>That is every node, so the adapter&apos;s own connection may be what failed.</source>
-        <translation>Das sind alle Knoten, daher ist möglicherweise der Anschluss des Adapters selbst ausgefallen.</translation>
-    </message>
-    <message>
-        <source>Look for what they share: a hub, a stretch of cable or a supply. If their up-times show a restart, it is the supply. Otherwise swap the hub or its port, and check the cable just ahead of the nearest of them.</source>
-        <translation>Suchen Sie, was sie gemeinsam haben: einen Hub, einen Kabelabschnitt oder eine Versorgung. Zeigen ihre Betriebszeiten einen Neustart, ist es die Versorgung. Andernfalls tauschen Sie den Hub oder seinen Port, und prüfen Sie das Kabel unmittelbar vor dem nächstgelegenen dieser Knoten.</translation>
-    </message>
-    <message>
-        <source>Node %1 was last seen at %2, %3 before the last record.</source>
-        <translation>Knoten %1 wurde zuletzt um %2 gesehen, %3 vor dem letzten Eintrag.</translation>
-    </message>
-    <message>
-        <source>A node that has only missed a token is back within %1, so it is too early to be sure.</source>
-        <translation>Ein Knoten, der nur ein Token verpasst hat, ist innerhalb von %1 zurück; für eine sichere Aussage ist es daher zu früh.</translation>
-    </message>
-    <message>
-        <source>Node %1 left the ring and has not come back.</source>
-        <translation>Knoten %1 hat den Ring verlassen und ist nicht zurückgekehrt.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 left the ring and have not come back.</source>
-        <translation>Die Knoten %1 haben den Ring verlassen und sind nicht zurückgekehrt.</translation>
-    </message>
-    <message>
         <source>%1 to %2</source>
         <translation>%1 bis %2</translation>
-    </message>
-    <message>
-        <source>It is away now.</source>
-        <translation>Er ist derzeit abwesend.</translation>
-    </message>
-    <message>
-        <source>Node %1 keeps leaving the ring and coming back.</source>
-        <translation>Knoten %1 verlässt immer wieder den Ring und kehrt zurück.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 keep leaving the ring and coming back.</source>
-        <translation>Die Knoten %1 verlassen immer wieder den Ring und kehren zurück.</translation>
-    </message>
-    <message>
-        <source>It came back with no sign of a restart, so it probably kept its power and missed a token. Check its connector, and the termination and noise where it is.</source>
-        <translation>Er kehrte ohne Anzeichen eines Neustarts zurück, blieb also wahrscheinlich versorgt und hat ein Token verpasst. Prüfen Sie seinen Stecker sowie Abschluss und Störungen an seinem Standort.</translation>
-    </message>
-    <message>
-        <source>The cause is its power, its connector or a watchdog that restarts it. If its up-time or log shows restarts, measure its supply. If not, move its connector while you watch the ring.</source>
-        <translation>Die Ursache ist seine Versorgung, sein Stecker oder ein Watchdog, der ihn neu startet. Zeigen Betriebszeit oder Log Neustarts, messen Sie seine Versorgung. Wenn nicht, bewegen Sie seinen Stecker, während Sie den Ring beobachten.</translation>
-    </message>
-    <message>
-        <source>Node %1 answered the adapter&apos;s every enquiry with NAK.</source>
-        <translation>Knoten %1 beantwortete jede Pufferanfrage des Adapters mit NAK.</translation>
-    </message>
-    <message>
-        <source>It has accepted a packet since.</source>
-        <translation>Inzwischen hat er ein Paket angenommen.</translation>
-    </message>
-    <message>
-        <source>Node %1 is on the ring, but refused packets.</source>
-        <translation>Knoten %1 ist im Ring, hat aber Pakete abgelehnt.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 are on the ring, but refused packets.</source>
-        <translation>Die Knoten %1 sind im Ring, haben aber Pakete abgelehnt.</translation>
-    </message>
-    <message>
-        <source>Its chip passes the token by itself, while its processor has hung or has stopped emptying the receive buffer. Nodes that send to it are held up too. Restart it, and probe again.</source>
-        <translation>Sein Chip reicht das Token selbstständig weiter, während sein Prozessor hängt oder den Empfangspuffer nicht mehr leert. Auch Knoten, die an ihn senden, werden aufgehalten. Starten Sie ihn neu und wiederholen Sie die Abfrage.</translation>
     </message>
     <message>
         <source>Node %1 is missing.</source>
@@ -1182,26 +1439,6 @@
         <translation>Knoten %1 war BACnet-Gerät %2 und ist jetzt Gerät %3.</translation>
     </message>
     <message>
-        <source>A trace without a map shows only the nodes that sent packets, so a quiet one may seem missing or new.</source>
-        <translation>Ein Trace ohne Karte zeigt nur die Knoten, die Pakete gesendet haben; ein stiller Knoten kann daher als fehlend oder neu erscheinen.</translation>
-    </message>
-    <message>
-        <source>The nodes differ from those of the baseline, %1.</source>
-        <translation>Die Knoten weichen von denen der Referenz %1 ab.</translation>
-    </message>
-    <message>
-        <source>Check the missing nodes&apos; power and cables. One missing and one new may be a single node whose address was changed. If all this is as intended, make this trace the baseline.</source>
-        <translation>Prüfen Sie Versorgung und Kabel der fehlenden Knoten. Ein fehlender und ein neuer können derselbe Knoten mit geänderter Adresse sein. Ist all das beabsichtigt, machen Sie diesen Trace zur Referenz.</translation>
-    </message>
-    <message>
-        <source>Damaged frames are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. A node that restarts too quickly to be missed looks the same, and halving the segment tells them apart.</source>
-        <translation>Beschädigte Frames sind die wahrscheinliche Ursache: Prüfen Sie, ob genau zwei Abschlusswiderstände vorhanden sind, dazu Bias, Schirm und elektrische Störquellen in der Nähe. Ein Knoten, der so schnell neu startet, dass sein Fehlen nicht auffällt, sieht genauso aus; durch Halbieren des Segments lässt sich beides unterscheiden.</translation>
-    </message>
-    <message>
-        <source>The network reconfigures every %1, which is the period of a lost-token timer.</source>
-        <translation>Das Netzwerk rekonfiguriert sich alle %1; das ist die Periode eines Token-Verlust-Timers.</translation>
-    </message>
-    <message>
         <source>That is the usual period at %1, so a node may be set to that data rate.</source>
         <translation>Das ist die übliche Periode bei %1; ein Knoten könnte also auf diese Datenrate eingestellt sein.</translation>
     </message>
@@ -1214,48 +1451,8 @@
         <translation>Es gab %1 in der Stunde bis %2.</translation>
     </message>
     <message>
-        <source>More than %1 in an hour warns, and more than %2 fails. The adapter&apos;s own joining is left out.</source>
-        <translation>Mehr als %1 pro Stunde gilt als Warnung, mehr als %2 als gestört. Der Beitritt des Adapters selbst zählt nicht mit.</translation>
-    </message>
-    <message>
-        <source>Drop a marker after each change, to compare before with after.</source>
-        <translation>Setzen Sie nach jeder Änderung einen Marker, um vorher und nachher zu vergleichen.</translation>
-    </message>
-    <message>
-        <source>Packets took %1 of the line&apos;s time for %2.</source>
-        <translation>Pakete belegten %2 lang %1 der Leitungszeit.</translation>
-    </message>
-    <message>
         <source>The load stayed over %1 % for at least %2, and peaked at %3.</source>
         <translation>Die Last blieb mindestens %2 lang über %1 % und erreichte in der Spitze %3.</translation>
-    </message>
-    <message>
-        <source>Node %1 sent %2 of that.</source>
-        <translation>Knoten %1 sendete %2 davon.</translation>
-    </message>
-    <message>
-        <source>The token still comes round, but late, so replies slow down and time out. Look at what the top talkers send, and slow their polling, logging or broadcasts. A machine bus may be full by design: raise the threshold then.</source>
-        <translation>Das Token läuft noch um, aber verspätet; Antworten werden daher langsamer und laufen in den Timeout. Sehen Sie nach, was die aktivsten Sender senden, und drosseln Sie deren Polling, Protokollierung oder Broadcasts. Ein Maschinenbus kann planmäßig voll ausgelastet sein: Erhöhen Sie dann den Schwellenwert.</translation>
-    </message>
-    <message>
-        <source>IP is carried in two ways on this ring, by RFC 1051 and by RFC 1201.</source>
-        <translation>IP wird in diesem Ring auf zwei Arten übertragen, nach RFC 1051 und nach RFC 1201.</translation>
-    </message>
-    <message>
-        <source>Node %1 sends by RFC 1051.</source>
-        <translation>Knoten %1 sendet nach RFC 1051.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 send by RFC 1051.</source>
-        <translation>Die Knoten %1 senden nach RFC 1051.</translation>
-    </message>
-    <message>
-        <source>Node %1 sends by RFC 1201.</source>
-        <translation>Knoten %1 sendet nach RFC 1201.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 send by RFC 1201.</source>
-        <translation>Die Knoten %1 senden nach RFC 1201.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln time(s)</source>
@@ -1269,10 +1466,6 @@
         <translation>ID %1 trat als die Geräte %2 auf, und nicht als Router.</translation>
     </message>
     <message>
-        <source>Their address switches have the same setting. Both take the token at once, which damages frames and drops other nodes too. Give one of them a free ID, and restart it.</source>
-        <translation>Ihre Adressschalter sind gleich eingestellt. Beide nehmen das Token gleichzeitig an, was Frames beschädigt und auch andere Knoten aus dem Ring wirft. Geben Sie einem der Geräte eine freie ID und starten Sie es neu.</translation>
-    </message>
-    <message>
         <source>Node %1 identified itself as that device.</source>
         <translation>Knoten %1 trat als dieses Gerät auf.</translation>
     </message>
@@ -1281,16 +1474,8 @@
         <translation>Entweder verbinden zwei Router dieselben beiden Netzwerke, oder jeder hält den anderen für den Weg zu diesem Netzwerk. Vergleichen Sie ihre Netzwerknummern und Routingtabellen, und lassen Sie nur einen Weg bestehen.</translation>
     </message>
     <message>
-        <source>Raise the COV increment of those objects, or filter their inputs. A value that changes all the time may come from a noisy sensor or a control loop that hunts.</source>
-        <translation>Erhöhen Sie das COV-Inkrement dieser Objekte, oder filtern Sie ihre Eingänge. Ein Wert, der nie zur Ruhe kommt, kann von einem rauschenden Sensor oder einem schwingenden Regelkreis stammen.</translation>
-    </message>
-    <message>
         <source>The records show more cases.</source>
         <translation>Die Einträge enthalten weitere Fälle dieser Art.</translation>
-    </message>
-    <message>
-        <source>It invites every ID in turn, and nobody answers. The adapter cannot detect its ID from outside the ring; join mode finds it.</source>
-        <translation>Er lädt der Reihe nach jede ID ein, und niemand antwortet. Seine eigene ID ist von außerhalb des Rings nicht zu hören; der Modus join findet sie.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln time(s): %1.</source>
@@ -1300,24 +1485,8 @@
         </translation>
     </message>
     <message>
-        <source>That happened to %1 different nodes, and they came back without restarting. So it points to the line, not to these nodes.</source>
-        <translation>Das betraf %1 verschiedene Knoten, und sie kehrten ohne Neustart zurück. Es deutet also auf die Leitung und auf keinen von ihnen.</translation>
-    </message>
-    <message>
         <source>Check its power first. If it is running, check its drop cable and connector. If the network has reconfigured at regular intervals ever since, its receiver has failed.</source>
         <translation>Prüfen Sie zuerst seine Versorgung. Läuft er, prüfen Sie Stichleitung und Stecker. Rekonfiguriert sich das Netzwerk seitdem in festem Takt, ist sein Empfänger ausgefallen.</translation>
-    </message>
-    <message>
-        <source>A node that cannot receive is not on the map, so look for one that should be there and is not.</source>
-        <translation>Ein Knoten, der nichts empfängt, steht auf keiner Karte. Suchen Sie also einen, der da sein sollte und fehlt.</translation>
-    </message>
-    <message>
-        <source>A node has too high a data rate, or its timer is set for a small ring and it cannot hear or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the reconfigurations go on, disconnect nodes until they stop.</source>
-        <translation>Ein Knoten hat eine zu hohe Datenrate, oder sein Timer ist für einen kleinen Ring eingestellt und er hört nichts oder der Ring ist zu groß. Prüfen Sie die Rate jedes Knotens und stellen Sie seinen Rekonfigurationstimer auf 255 Knoten. Hält der Takt an, nehmen Sie Knoten vom Netz, bis er aufhört.</translation>
-    </message>
-    <message>
-        <source>A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Take the suspect off the line, or else halve the segment, and wait three periods: the reconfigurations stop when the faulty node is disconnected.</source>
-        <translation>Ein Knoten kann senden, aber nicht empfangen, hat die falsche Datenrate oder falsche Timeouts, teilt seine ID mit einem anderen oder hat einen für den Ring zu kurzen Timer. Trennen Sie den verdächtigen Knoten von der Leitung oder halbieren Sie das Segment, und warten Sie drei Perioden: Der Takt hört auf, sobald der Verursacher abgetrennt ist.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln reconfiguration(s)</source>
@@ -1325,14 +1494,6 @@
             <numerusform>%Ln Rekonfiguration</numerusform>
             <numerusform>%Ln Rekonfigurationen</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>A host that knows only one of the two cannot reach the hosts that use the other. Set all drivers to the same one, to RFC 1201 if every host has it.</source>
-        <translation>Ein Host, der nur eine der beiden Arten kennt, erreicht die Hosts nicht, die die andere verwenden. Stellen Sie alle Treiber gleich ein, auf RFC 1201, wenn jeder Host es beherrscht.</translation>
-    </message>
-    <message>
-        <source>This is a fault of the recording, and not of the network. Counts and load may be too low, and a fault within a gap is not seen. Keep the interface up and the PC awake.</source>
-        <translation>Das ist ein Fehler der Aufzeichnung, nicht des Netzes. Zählwerte und Last können zu niedrig sein, und ein Fehler in einer Lücke bleibt unbemerkt. Lassen Sie die Schnittstelle eingeschaltet und den PC wach.</translation>
     </message>
     <message>
         <source>The adapter could not read the line.</source>
@@ -1350,28 +1511,8 @@
         </translation>
     </message>
     <message>
-        <source>The adapter&apos;s transmitter or receiver is faulty, so the network cannot be judged.</source>
-        <translation>Der Sender oder Empfänger des Adapters ist defekt, daher lässt sich das Netz nicht beurteilen.</translation>
-    </message>
-    <message>
-        <source>With its transmitter on, the chip saw no receive activity (RCVACT=0, TXEN=1). A healthy adapter hears itself, even on a silent line.</source>
-        <translation>Bei eingeschaltetem Sender sah der Chip keine Empfangsaktivität (RCVACT=0, TXEN=1). Ein intakter Adapter hört sich selbst, auch auf einer stillen Leitung.</translation>
-    </message>
-    <message>
-        <source>Take the adapter off the line, and run its self-test. If it hears itself then, look for a short circuit where it was connected. Otherwise use another adapter.</source>
-        <translation>Trennen Sie den Adapter von der Leitung und führen Sie seinen Selbsttest aus. Hört er sich dann selbst, suchen Sie an der Anschlussstelle nach einem Kurzschluss. Andernfalls nehmen Sie einen anderen Adapter.</translation>
-    </message>
-    <message>
         <source>Trouble began when the adapter&apos;s own settings were edited. The network worked until then.</source>
         <translation>Die Störung begann, als die Einstellungen des Adapters geändert wurden. Bis dahin funktionierte das Netz.</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s data rate, timeouts and signalling must be those of the network. If you have not undone the edit yet, undo it or start the capture again.</source>
-        <translation>Datenrate, Timeouts und Signalart des Adapters müssen denen des Netzes entsprechen. Machen Sie die Änderung rückgängig, falls noch nicht geschehen, oder starten Sie die Aufzeichnung neu.</translation>
-    </message>
-    <message>
-        <source>This is a fault of the recording, and not of the network. Counts and load may be too low. Give the program that captures a larger buffer.</source>
-        <translation>Das ist ein Fehler der Aufzeichnung, nicht des Netzes. Zählwerte und Last können zu niedrig sein. Geben Sie dem aufzeichnenden Programm einen größeren Puffer.</translation>
     </message>
     <message>
         <source>%1.</source>
@@ -1379,60 +1520,8 @@
         <translation>%1.</translation>
     </message>
     <message>
-        <source>This is a fault of the recording, and not of the network. With the settings that its registers were given, the adapter could not receive every packet. Undo the edit, or start the capture again.</source>
-        <translation>Das ist ein Fehler der Aufzeichnung, nicht des Netzes. Mit den Einstellungen in seinen Registern konnte der Adapter nicht jedes Paket empfangen. Machen Sie die Änderung rückgängig, oder starten Sie die Aufzeichnung neu.</translation>
-    </message>
-    <message>
-        <source>Take the adapter off the line, and run its self-test.</source>
-        <translation>Trennen Sie den Adapter von der Leitung und führen Sie seinen Selbsttest aus.</translation>
-    </message>
-    <message>
         <source>Undo the edit, or start the capture again.</source>
         <translation>Machen Sie die Änderung rückgängig, oder starten Sie den Mitschnitt neu.</translation>
-    </message>
-    <message>
-        <source>Give each of them its own device instance.</source>
-        <translation>Geben Sie jedem von ihnen eine eigene Geräteinstanz.</translation>
-    </message>
-    <message>
-        <source>Compare the network numbers and the routing tables of these routers.</source>
-        <translation>Vergleichen Sie die Netzwerknummern und Routingtabellen dieser Router.</translation>
-    </message>
-    <message>
-        <source>Node %1 flooded the line with changes of value.</source>
-        <translation>Knoten %1 überflutete die Leitung mit Wertänderungen.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 flooded the line with changes of value.</source>
-        <translation>Die Knoten %1 überfluteten die Leitung mit Wertänderungen.</translation>
-    </message>
-    <message>
-        <source>Raise the COV increment of the busiest objects of node %1.</source>
-        <translation>Erhöhen Sie das COV-Inkrement der aktivsten Objekte von Knoten %1.</translation>
-    </message>
-    <message>
-        <source>Raise the COV increment of the busiest objects of nodes %1.</source>
-        <translation>Erhöhen Sie das COV-Inkrement der aktivsten Objekte der Knoten %1.</translation>
-    </message>
-    <message>
-        <source>All regular traffic stopped meanwhile. The other nodes had nobody to talk to, and are not at fault.</source>
-        <translation>Währenddessen stand der gesamte regelmäßige Verkehr still. Den anderen Knoten fehlte die Gegenstelle; an ihnen liegt es nicht.</translation>
-    </message>
-    <message>
-        <source>These fell silent meanwhile because their partner had stopped, and are not at fault: %1.</source>
-        <translation>Diese Knoten verstummten währenddessen, weil ihre Gegenstelle ausgesetzt hatte; an ihnen liegt es nicht: %1.</translation>
-    </message>
-    <message>
-        <source>Check the adapter&apos;s cable, and then whether the nodes have power.</source>
-        <translation>Prüfen Sie das Kabel des Adapters und dann, ob die Knoten Spannung haben.</translation>
-    </message>
-    <message>
-        <source>Check the adapter&apos;s data rate, signalling and polarity, and then the terminators.</source>
-        <translation>Prüfen Sie Datenrate, Signalart und Polarität des Adapters und dann die Abschlusswiderstände.</translation>
-    </message>
-    <message>
-        <source>Check the cable and the hub port that lead away from here.</source>
-        <translation>Prüfen Sie das Kabel und den Hub-Port, die von hier wegführen.</translation>
     </message>
     <message>
         <source>Record again without gaps before you trust the verdict.</source>
@@ -1447,28 +1536,12 @@
         <translation>Starten Sie die Knoten %1 neu.</translation>
     </message>
     <message>
-        <source>Check whether the change is intended.</source>
-        <translation>Prüfen Sie, ob die Änderung beabsichtigt ist.</translation>
-    </message>
-    <message>
         <source>Earlier departures that are not counted here: %1.</source>
         <translation>Frühere Abgänge, die hier nicht mitgezählt sind: %1.</translation>
     </message>
     <message>
-        <source>It stayed away for %1.</source>
-        <translation>Er blieb %1 lang abwesend.</translation>
-    </message>
-    <message>
         <source>It announced itself %1, as a device does when it starts.</source>
         <translation>Er meldete sich %1 an, wie es ein Gerät beim Start tut.</translation>
-    </message>
-    <message>
-        <source>Node %1 left the ring and came back %2.</source>
-        <translation>Knoten %1 hat den Ring %2 verlassen und ist zurückgekehrt.</translation>
-    </message>
-    <message>
-        <source>Nodes %1 left the ring and came back, %2 in all.</source>
-        <translation>Die Knoten %1 haben den Ring verlassen und sind zurückgekehrt, insgesamt %2.</translation>
     </message>
     <message>
         <source>Node %1 keeps restarting.</source>
@@ -1479,14 +1552,6 @@
         <translation>Die Knoten %1 starten immer wieder neu.</translation>
     </message>
     <message>
-        <source>Measure the power supply of node %1, and read its log.</source>
-        <translation>Messen Sie die Versorgung von Knoten %1, und lesen Sie sein Log.</translation>
-    </message>
-    <message>
-        <source>Measure the power supply of nodes %1, and read their logs.</source>
-        <translation>Messen Sie die Versorgung der Knoten %1, und lesen Sie ihre Logs.</translation>
-    </message>
-    <message>
         <source>Check the connector and the power supply of node %1.</source>
         <translation>Prüfen Sie Stecker und Versorgung von Knoten %1.</translation>
     </message>
@@ -1495,32 +1560,8 @@
         <translation>Prüfen Sie Stecker und Versorgung der Knoten %1.</translation>
     </message>
     <message>
-        <source>Its power supply is failing, or a watchdog restarts it. Measure the supply under load, and look for the reason in its log.</source>
-        <translation>Seine Versorgung setzt aus, oder ein Watchdog startet ihn neu. Messen Sie die Versorgung unter Last, und suchen Sie in seinem Log nach dem Grund.</translation>
-    </message>
-    <message>
-        <source>They restarted, so they lost their power. Look for the breaker, transformer or supply that they share.</source>
-        <translation>Sie sind neu gestartet, waren also ohne Spannung. Suchen Sie nach dem Schutzschalter, Transformator oder Netzteil, an dem sie gemeinsam hängen.</translation>
-    </message>
-    <message>
-        <source>%1 left the ring together at %2, for %3.</source>
-        <translation>%1: um %2 für %3 gemeinsam aus dem Ring ausgefallen.</translation>
-    </message>
-    <message>
-        <source>%1 left the ring together at %2.</source>
-        <translation>%1: um %2 gemeinsam aus dem Ring ausgefallen.</translation>
-    </message>
-    <message>
         <source>They are nodes %1.</source>
         <translation>Es sind die Knoten %1.</translation>
-    </message>
-    <message>
-        <source>They announced themselves on their return, as devices do when they start.</source>
-        <translation>Sie meldeten sich bei ihrer Rückkehr an, wie es Geräte beim Start tun.</translation>
-    </message>
-    <message>
-        <source>Traffic stopped with it.</source>
-        <translation>Damit setzte auch der Verkehr aus.</translation>
     </message>
     <message>
         <source>Check the power of node %1, and then its cable and connector.</source>
@@ -1529,10 +1570,6 @@
     <message>
         <source>Check the power of nodes %1, and then their cables and connectors.</source>
         <translation>Prüfen Sie die Versorgung der Knoten %1 und dann ihre Kabel und Stecker.</translation>
-    </message>
-    <message>
-        <source>Node %1 was away for %2, from %3.</source>
-        <translation>Knoten %1 war ab %3 für %2 abwesend.</translation>
     </message>
     <message>
         <source>Node %1 restarted at %2.</source>
@@ -1555,116 +1592,8 @@
         <translation>Fragen Sie nach, ob um %2 jemand an Knoten %1 gearbeitet hat. Wenn nicht, prüfen Sie seine Versorgung.</translation>
     </message>
     <message>
-        <source>It lost its power or its connection, or someone switched it off. If nobody worked on it then, check its supply and its connector, and keep recording to see whether it happens again.</source>
-        <translation>Er hat die Versorgung oder die Verbindung verloren, oder jemand hat ihn ausgeschaltet. Hat zu der Zeit niemand an ihm gearbeitet, prüfen Sie Versorgung und Stecker, und zeichnen Sie weiter auf, um zu sehen, ob es wieder vorkommt.</translation>
-    </message>
-    <message>
-        <source>They are in step with the time when node %1 left the ring, at %2.</source>
-        <translation>Sie liegen im Takt des Abgangs von Knoten %1 um %2.</translation>
-    </message>
-    <message>
-        <source>So some node repeatedly waits for the token and does not get it.</source>
-        <translation>Ein Knoten wartet also immer wieder auf das Token und bekommt es nicht.</translation>
-    </message>
-    <message>
-        <source>The network reconfigured every %1, which is the period of a lost-token timer.</source>
-        <translation>Das Netzwerk rekonfigurierte sich alle %1; das ist die Periode eines Token-Verlust-Timers.</translation>
-    </message>
-    <message>
-        <source>It began when node %1 left the ring.</source>
-        <translation>Es begann, als Knoten %1 den Ring verließ.</translation>
-    </message>
-    <message>
-        <source>It began when nodes %1 left the ring.</source>
-        <translation>Es begann, als die Knoten %1 den Ring verließen.</translation>
-    </message>
-    <message>
-        <source>Look for a node that has power and is not on the map, and check its data rate and its receiver.</source>
-        <translation>Suchen Sie einen Knoten, der Spannung hat und nicht auf der Karte steht, und prüfen Sie seine Datenrate und seinen Empfänger.</translation>
-    </message>
-    <message>
-        <source>Check the receiver and the wiring of node %1: it can send, but not hear.</source>
-        <translation>Prüfen Sie Empfänger und Verdrahtung von Knoten %1: Er kann senden, aber nicht empfangen.</translation>
-    </message>
-    <message>
-        <source>Check the receivers and the wiring of nodes %1: they can send, but not hear.</source>
-        <translation>Prüfen Sie Empfänger und Verdrahtung der Knoten %1: Sie können senden, aber nicht empfangen.</translation>
-    </message>
-    <message>
-        <source>Ask whether nodes were switched on at these times. If not, check the terminators, the bias and the shield.</source>
-        <translation>Fragen Sie nach, ob zu diesen Zeiten Knoten eingeschaltet wurden. Wenn nicht, prüfen Sie Abschlusswiderstände, Bias und Schirm.</translation>
-    </message>
-    <message>
-        <source>The token went round with no other ID than %1. A node cannot answer its own invitation, so two nodes passed it to each other.</source>
-        <translation>Das Token lief mit keiner anderen ID als %1 um. Ein Knoten kann seine eigene Einladung nicht beantworten, also reichten zwei Knoten es einander weiter.</translation>
-    </message>
-    <message>
-        <source>More than one node uses ID %1.</source>
-        <translation>Mehr als ein Knoten verwendet die ID %1.</translation>
-    </message>
-    <message>
-        <source>More than one node uses each of the IDs %1.</source>
-        <translation>Jede der IDs %1 wird von mehr als einem Knoten verwendet.</translation>
-    </message>
-    <message>
-        <source>More than one node used ID %1.</source>
-        <translation>Mehr als ein Knoten verwendete die ID %1.</translation>
-    </message>
-    <message>
-        <source>More than one node used each of the IDs %1.</source>
-        <translation>Jede der IDs %1 wurde von mehr als einem Knoten verwendet.</translation>
-    </message>
-    <message>
-        <source>Switch off node %1. If that ID stays on the ring, find the other node and give it a free ID.</source>
-        <translation>Schalten Sie Knoten %1 aus. Bleibt diese ID im Ring, suchen Sie den anderen Knoten und geben Sie ihm eine freie ID.</translation>
-    </message>
-    <message>
-        <source>Switch off nodes %1. Where an ID stays on the ring, find the other node and give it a free ID.</source>
-        <translation>Schalten Sie die Knoten %1 aus. Wo eine ID im Ring bleibt, suchen Sie den anderen Knoten und geben Sie ihm eine freie ID.</translation>
-    </message>
-    <message>
-        <source>Different nodes drop off the ring and come back, which points to noise on the line.</source>
-        <translation>Verschiedene Knoten fallen aus dem Ring und kehren zurück, was auf Störungen auf der Leitung deutet.</translation>
-    </message>
-    <message>
-        <source>Different nodes dropped off the ring and came back, which points to noise on the line.</source>
-        <translation>Verschiedene Knoten fielen aus dem Ring und kehrten zurück, was auf Störungen auf der Leitung deutet.</translation>
-    </message>
-    <message>
-        <source>The token was also lost %1, with no node away.</source>
-        <translation>Außerdem ging das Token %1 verloren, ohne dass ein Knoten abwesend war.</translation>
-    </message>
-    <message>
-        <source>Check for exactly two terminators, the bias and the shield.</source>
-        <translation>Prüfen Sie, ob genau zwei Abschlusswiderstände vorhanden sind, außerdem Bias und Schirm.</translation>
-    </message>
-    <message>
-        <source>From %1 to %2, many nodes went without the token, although their timers kept firing.</source>
-        <translation>Von %1 bis %2 blieben viele Knoten ohne Token, obwohl ihre Timer immer wieder abliefen.</translation>
-    </message>
-    <message>
         <source>From %1 to %2, %3 reconfigurations followed each other with no pause, so the ring often did not form.</source>
         <translation>Von %1 bis %2 folgten %3 Rekonfigurationen ohne Pause aufeinander, sodass sich der Ring oft nicht bildete.</translation>
-    </message>
-    <message>
-        <source>The ring reconfigured with no node seen to leave or come back.</source>
-        <translation>Der Ring rekonfigurierte sich, ohne dass ein Abgang oder eine Rückkehr eines Knotens zu sehen war.</translation>
-    </message>
-    <message>
-        <source>The ring keeps breaking, and the evidence does not tell why.</source>
-        <translation>Der Ring bricht immer wieder zusammen, und die Beobachtungen zeigen nicht, warum.</translation>
-    </message>
-    <message>
-        <source>The ring kept breaking, and the evidence does not tell why.</source>
-        <translation>Der Ring brach immer wieder zusammen, und die Beobachtungen zeigen nicht, warum.</translation>
-    </message>
-    <message>
-        <source>The possible causes are two nodes with a shared ID, a node whose timeouts are longer than the others&apos;, noise on the line, and a node that restarts too quickly to be missed.</source>
-        <translation>Mögliche Ursachen sind zwei Knoten mit derselben ID, ein Knoten mit längeren Timeouts als die anderen, Störungen auf der Leitung und ein Knoten, der so schnell neu startet, dass sein Fehlen nicht auffällt.</translation>
-    </message>
-    <message>
-        <source>Check the ID and the timeouts of the node that was added or changed last. If they are right, halve the segment.</source>
-        <translation>Prüfen Sie ID und Timeouts des zuletzt hinzugefügten oder geänderten Knotens. Stimmen sie, halbieren Sie das Segment.</translation>
     </message>
     <message>
         <source>There was no packet for %1, from %2.</source>
@@ -1675,96 +1604,12 @@
         <translation>Knoten %1 sendete ab %3 für %2 nichts, obwohl er Pakete annahm.</translation>
     </message>
     <message>
-        <source>No packet went from or to node %1 for %2, from %3.</source>
-        <translation>Ab %3 ging %2 lang kein Paket von oder zu Knoten %1.</translation>
-    </message>
-    <message>
         <source>Before that, pauses of up to %1 were usual.</source>
         <translation>Davor waren Pausen von bis zu %1 üblich.</translation>
     </message>
     <message>
-        <source>Node %1 fell silent %2, last at %3.</source>
-        <translation>Knoten %1 verstummte %2, zuletzt um %3.</translation>
-    </message>
-    <message>
-        <source>Node %1 has been silent since %2.</source>
-        <translation>Knoten %1 ist seit %2 stumm.</translation>
-    </message>
-    <message>
-        <source>Node %1 was silent for %2, from %3.</source>
-        <translation>Knoten %1 war ab %3 für %2 stumm.</translation>
-    </message>
-    <message>
-        <source>Node %1 has been silent since %2, although it is on the ring.</source>
-        <translation>Knoten %1 ist seit %2 stumm, obwohl er im Ring ist.</translation>
-    </message>
-    <message>
-        <source>Node %1 was silent for %2, from %3, although it was on the ring.</source>
-        <translation>Knoten %1 war ab %3 für %2 stumm, obwohl er im Ring war.</translation>
-    </message>
-    <message>
-        <source>Its partners stopped at the same time, and it is the node that they have in common.</source>
-        <translation>Seine Gegenstellen setzten zur selben Zeit aus, und er ist der Knoten, den sie gemeinsam haben.</translation>
-    </message>
-    <message>
-        <source>Its partners went on working with other nodes.</source>
-        <translation>Seine Gegenstellen arbeiteten mit anderen Knoten weiter.</translation>
-    </message>
-    <message>
-        <source>The ring was not mapped then, so it may also have been switched off.</source>
-        <translation>Der Ring war zu der Zeit nicht kartiert, daher kann der Knoten auch ausgeschaltet gewesen sein.</translation>
-    </message>
-    <message>
-        <source>Check whether node %1 still runs, and restart it if it has hung.</source>
-        <translation>Prüfen Sie, ob Knoten %1 noch läuft, und starten Sie ihn neu, falls er hängt.</translation>
-    </message>
-    <message>
-        <source>Read the log of node %1 for the time from %2.</source>
-        <translation>Lesen Sie das Log von Knoten %1 für die Zeit ab %2.</translation>
-    </message>
-    <message>
-        <source>All regular traffic stopped at %1, and no one node explains it.</source>
-        <translation>Der gesamte regelmäßige Verkehr setzte um %1 aus, und kein einzelner Knoten erklärt das.</translation>
-    </message>
-    <message>
         <source>The regular traffic of node %1 stopped at %2, and the cause is not clear.</source>
         <translation>Der regelmäßige Verkehr von Knoten %1 setzte um %2 aus, und die Ursache ist unklar.</translation>
-    </message>
-    <message>
-        <source>The regular traffic of nodes %1 stopped at %2, and no one node explains it.</source>
-        <translation>Der regelmäßige Verkehr der Knoten %1 setzte um %2 aus, und kein einzelner Knoten erklärt das.</translation>
-    </message>
-    <message>
-        <source>These had been active until then: %1.</source>
-        <translation>Diese Knoten waren bis dahin aktiv: %1.</translation>
-    </message>
-    <message>
-        <source>Check the supervisor or master that leads this traffic, and the system behind it.</source>
-        <translation>Prüfen Sie die Leitstation oder den Master, von dem dieser Verkehr ausgeht, und das System dahinter.</translation>
-    </message>
-    <message>
-        <source>A sender stops when its own work stops, and also when its partner refuses every packet. So either end may be at fault, or a server or network behind them. In join mode, the active probe shows which node refuses packets.</source>
-        <translation>Ein Sender setzt aus, wenn seine eigene Arbeit stillsteht, aber auch, wenn seine Gegenstelle jedes Paket ablehnt. Der Fehler kann also an beiden Enden liegen oder an einem Server oder Netzwerk dahinter. Im Modus join zeigt die aktive Abfrage, welcher Knoten Pakete ablehnt.</translation>
-    </message>
-    <message>
-        <source>Look at what the top talkers send, and slow it down.</source>
-        <translation>Sehen Sie nach, was die aktivsten Sender senden, und drosseln Sie es.</translation>
-    </message>
-    <message>
-        <source>Look at what node %1 sends, and slow it down.</source>
-        <translation>Sehen Sie nach, was Knoten %1 sendet, und drosseln Sie es.</translation>
-    </message>
-    <message>
-        <source>Look at what nodes %1 send, and slow it down.</source>
-        <translation>Sehen Sie nach, was die Knoten %1 senden, und drosseln Sie es.</translation>
-    </message>
-    <message>
-        <source>Set all drivers to the same encapsulation.</source>
-        <translation>Stellen Sie alle Treiber auf dieselbe Kapselung ein.</translation>
-    </message>
-    <message>
-        <source>Node %1 left the ring %2, last at %3.</source>
-        <translation>Knoten %1 verließ den Ring %2, zuletzt um %3.</translation>
     </message>
     <message>
         <source>Check the shared power supply of %1.</source>
@@ -1775,14 +1620,6 @@
         <translation>Prüfen Sie Hub, Repeater, Kabel und Versorgung, die diese Knoten gemeinsam nutzen: %1.</translation>
     </message>
     <message>
-        <source>%1 left the ring together %2.</source>
-        <translation>%1: %2 gemeinsam aus dem Ring ausgefallen.</translation>
-    </message>
-    <message>
-        <source>It lost its power, a watchdog restarted it, or someone did. If nobody worked on it then, check its supply and its log, and keep recording to see whether it happens again.</source>
-        <translation>Er war ohne Versorgung, oder ein Watchdog oder eine Person hat ihn neu gestartet. Wenn niemand an ihm gearbeitet hat, prüfen Sie seine Versorgung und sein Protokoll, und zeichnen Sie weiter auf, um zu sehen, ob es wieder geschieht.</translation>
-    </message>
-    <message>
         <source>The cause of %1 of them: %2</source>
         <translation>Ursache für %1 davon: %2</translation>
     </message>
@@ -1791,36 +1628,8 @@
         <translation>Für %1 davon wurde keine Ursache gefunden.</translation>
     </message>
     <message>
-        <source>They should stop when their causes have been repaired.</source>
-        <translation>Sie sollten aufhören, sobald ihre Ursachen behoben sind.</translation>
-    </message>
-    <message>
         <source>A ring in this state hides other faults, such as noise. Record again after the repair.</source>
         <translation>Ein Ring in diesem Zustand verdeckt andere Fehler, etwa Störungen. Zeichnen Sie nach der Reparatur erneut auf.</translation>
-    </message>
-    <message>
-        <source>Make sure that the second node was taken off, or has a free ID now.</source>
-        <translation>Vergewissern Sie sich, dass der zweite Knoten entfernt wurde oder jetzt eine freie ID hat.</translation>
-    </message>
-    <message>
-        <source>The token was missed %1, which may be noise on the line.</source>
-        <translation>Das Token wurde %1 verpasst, was an Störungen auf der Leitung liegen kann.</translation>
-    </message>
-    <message>
-        <source>For %1, a node reported %2 or more changes of value a second.</source>
-        <translation>%1 lang meldete ein Knoten %2 oder mehr Wertänderungen pro Sekunde.</translation>
-    </message>
-    <message>
-        <source>The ring was in trouble then, but nodes %1 and %2, on both sides of it, kept sending. So it was probably offered the token. It may have hung or been switched off.</source>
-        <translation>Der Ring war zu der Zeit gestört, aber die Knoten %1 und %2 vor und nach ihm sendeten weiter. Das Token wurde ihm also wahrscheinlich angeboten. Er kann hängen geblieben oder ausgeschaltet worden sein.</translation>
-    </message>
-    <message>
-        <source>This may be why node %1 dropped off. Check it only if that goes on after the repair.</source>
-        <translation>Vielleicht fiel deshalb Knoten %1 aus. Untersuchen Sie ihn nur, wenn das nach der Reparatur anhält.</translation>
-    </message>
-    <message>
-        <source>This may be why nodes %1 dropped off. Check them only if that goes on after the repair.</source>
-        <translation>Vielleicht fielen deshalb die Knoten %1 aus. Untersuchen Sie sie nur, wenn das nach der Reparatur anhält.</translation>
     </message>
     <message>
         <source>It happened to node %1.</source>
@@ -1831,64 +1640,16 @@
         <translation>Betroffen waren die Knoten %1.</translation>
     </message>
     <message>
-        <source>That is too little to tell a fault of the line from one of a node.</source>
-        <translation>Das ist zu wenig, um einen Fehler der Leitung von dem eines Knotens zu unterscheiden.</translation>
-    </message>
-    <message>
-        <source>Take half of the segment off, and see whether it stops. Noise stays with one half or with the cable. With a shared ID, it stops when either of the two nodes is off, and the ID stays on the map. If a node has wrong timeouts, it stops when that node is off.</source>
-        <translation>Trennen Sie die Hälfte des Segments ab, und beobachten Sie, ob es aufhört. Störungen bleiben bei einer Hälfte oder beim Kabel. Bei einer doppelten ID hört es auf, sobald einer der beiden Knoten aus ist, und die ID bleibt dann auf der Karte. Hat ein Knoten falsche Timeouts, hört es auf, sobald dieser Knoten aus ist.</translation>
-    </message>
-    <message>
-        <source>Its processor has probably hung, while its chip passes the token by itself. Look at its status light and its log before you restart it. A node whose work was stopped on purpose, or that is no longer polled, looks the same.</source>
-        <translation>Wahrscheinlich hängt sein Prozessor, während sein Chip das Token selbstständig weiterreicht. Sehen Sie sich seine Status-LED und sein Log an, bevor Sie ihn neu starten. Ein Knoten, dessen Arbeit absichtlich angehalten wurde oder der nicht mehr gepollt wird, sieht genauso aus.</translation>
-    </message>
-    <message>
         <source>Repair the ring first, and then record again.</source>
         <translation>Reparieren Sie zuerst den Ring, und zeichnen Sie dann erneut auf.</translation>
-    </message>
-    <message>
-        <source>In join mode, the active probe tells them apart.</source>
-        <translation>Im Modus join unterscheidet die aktive Abfrage diese Fälle.</translation>
     </message>
     <message>
         <source>The token was lost %1 right after node %2 had used it.</source>
         <translation>Das Token ging %1 verloren, gleich nachdem Knoten %2 es benutzt hatte.</translation>
     </message>
     <message>
-        <source>When ID %1 was to send, two frames lay on top of each other %2.</source>
-        <translation>Als ID %1 senden sollte, überlagerten sich %2 zwei Frames.</translation>
-    </message>
-    <message>
-        <source>Node %1 invited its own ID, and was answered %2. A node cannot answer itself.</source>
-        <translation>Knoten %1 lud seine eigene ID ein und erhielt %2 Antwort. Ein Knoten kann sich nicht selbst antworten.</translation>
-    </message>
-    <message>
-        <source>Two nodes that send together each take the other for an answer, and both fall silent.</source>
-        <translation>Zwei Knoten, die gleichzeitig senden, halten einander für eine Antwort, und beide verstummen.</translation>
-    </message>
-    <message>
         <source>Node %1 waits %2 for an answer. Most nodes wait %3.</source>
         <translation>Knoten %1 wartet %2 auf eine Antwort. Die meisten Knoten warten %3.</translation>
-    </message>
-    <message>
-        <source>It was still waiting for an answer when the others took the line for idle.</source>
-        <translation>Er wartete noch auf eine Antwort, als die anderen die Leitung schon für frei hielten.</translation>
-    </message>
-    <message>
-        <source>The timeouts of node %1 differ from those of the others.</source>
-        <translation>Die Timeouts von Knoten %1 weichen von denen der anderen ab.</translation>
-    </message>
-    <message>
-        <source>The timeouts of nodes %1 differ from those of the others.</source>
-        <translation>Die Timeouts der Knoten %1 weichen von denen der anderen ab.</translation>
-    </message>
-    <message>
-        <source>Give node %1 the same timeouts as the others.</source>
-        <translation>Geben Sie Knoten %1 dieselben Timeouts wie den anderen.</translation>
-    </message>
-    <message>
-        <source>Give nodes %1 the same timeouts as the others.</source>
-        <translation>Geben Sie den Knoten %1 dieselben Timeouts wie den anderen.</translation>
     </message>
     <message>
         <source>All nodes on a line must have the same timeouts. A node that waits longer than the others loses the token to them, and one that waits less may miss a distant answer. The setting is in the node&apos;s firmware, or on its ET jumpers.</source>
@@ -1899,74 +1660,12 @@
         <translation>Entweder teilen sich zwei Knoten diese ID, oder die Timeouts des Knotens sind länger als die der anderen. In diesem Ring sieht beides gleich aus.</translation>
     </message>
     <message>
-        <source>The ring breaks again and again at node %1.</source>
-        <translation>Der Ring bricht immer wieder bei Knoten %1 ab.</translation>
-    </message>
-    <message>
-        <source>The ring breaks again and again at nodes %1.</source>
-        <translation>Der Ring bricht immer wieder bei den Knoten %1 ab.</translation>
-    </message>
-    <message>
-        <source>Switch off node %1, and see whether its ID stays on the ring.</source>
-        <translation>Schalten Sie Knoten %1 aus, und prüfen Sie, ob seine ID im Ring bleibt.</translation>
-    </message>
-    <message>
-        <source>Switch off nodes %1, and see whether their IDs stay on the ring.</source>
-        <translation>Schalten Sie die Knoten %1 aus, und prüfen Sie, ob ihre IDs im Ring bleiben.</translation>
-    </message>
-    <message>
-        <source>If the ID stays, a second node has it. If not, correct the node&apos;s timeouts.</source>
-        <translation>Bleibt die ID, hat ein zweiter Knoten sie. Wenn nicht, korrigieren Sie die Timeouts des Knotens.</translation>
-    </message>
-    <message>
         <source>Damaged frames from node %1: %2 of %3. From all other nodes together: %4.</source>
         <translation>Beschädigte Frames von Knoten %1: %2 von %3. Von allen anderen Knoten zusammen: %4.</translation>
     </message>
     <message>
-        <source>Node %1 sends damaged frames.</source>
-        <translation>Knoten %1 sendet beschädigte Frames.</translation>
-    </message>
-    <message>
-        <source>Node %1 sent damaged frames.</source>
-        <translation>Knoten %1 sendete beschädigte Frames.</translation>
-    </message>
-    <message>
         <source>Check the connector and the transceiver of node %1.</source>
         <translation>Prüfen Sie den Stecker und den Transceiver von Knoten %1.</translation>
-    </message>
-    <message>
-        <source>The damage follows one sender, so its transceiver or its connection is failing. Look at its pulses in the Line view. If its ID stays on the ring when you switch it off, a second node has that ID.</source>
-        <translation>Die Schäden treten bei einem einzigen Sender auf, also ist sein Transceiver oder sein Anschluss fehlerhaft. Sehen Sie sich seine Pulse in der Ansicht „Leitung“ an. Bleibt seine ID im Ring, wenn Sie ihn ausschalten, hat ein zweiter Knoten diese ID.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln frame(s) were damaged, which may be noise on the line.</source>
-        <translation>
-            <numerusform>%Ln Frame war beschädigt, möglicherweise durch Störungen auf der Leitung.</numerusform>
-            <numerusform>%Ln Frames waren beschädigt, möglicherweise durch Störungen auf der Leitung.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Frames are damaged whoever sends them, which points to noise on the line.</source>
-        <translation>Frames werden unabhängig vom Sender beschädigt, was auf Störungen auf der Leitung deutet.</translation>
-    </message>
-    <message>
-        <source>Frames were damaged whoever sent them, which points to noise on the line.</source>
-        <translation>Frames wurden unabhängig vom Sender beschädigt, was auf Störungen auf der Leitung deutet.</translation>
-    </message>
-    <message>
-        <source>The analyzer&apos;s signal is too poor to judge the network.</source>
-        <translation>Das Signal des Analysators ist zu schlecht, um das Netz zu beurteilen.</translation>
-    </message>
-    <message numerus="yes">
-        <source>It could not read %Ln frame(s) that the nodes answered.</source>
-        <translation>
-            <numerusform>Er konnte %Ln Frame nicht lesen, den die Knoten beantworteten.</numerusform>
-            <numerusform>Er konnte %Ln Frames nicht lesen, die die Knoten beantworteten.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Raise the sample rate, and check the receiver and its stub.</source>
-        <translation>Erhöhen Sie die Abtastrate, und prüfen Sie den Empfänger und seine Stichleitung.</translation>
     </message>
     <message>
         <source>The sample rate is too low, the receiver is too slow, or its connection is bad. The nodes and incidents that are listed may not be real.</source>
@@ -1977,36 +1676,8 @@
         <translation>Ab %1 beantwortete Knoten %2 über %4 hinweg %3 Pufferanfragen in Folge mit NAK.</translation>
     </message>
     <message>
-        <source>That was over at %1.</source>
-        <translation>Das endete um %1.</translation>
-    </message>
-    <message>
-        <source>Its chip passes the token by itself, while its processor has hung or has stopped emptying the receive buffer. Nodes that send to it are held up too.</source>
-        <translation>Sein Chip reicht das Token selbstständig weiter, während sein Prozessor hängt oder den Empfangspuffer nicht mehr leert. Auch Knoten, die an ihn senden, werden aufgehalten.</translation>
-    </message>
-    <message>
-        <source>Check the analyzer&apos;s sample rate and its receiver, and then the terminators.</source>
-        <translation>Prüfen Sie die Abtastrate des Analysators und seinen Empfänger und dann die Abschlusswiderstände.</translation>
-    </message>
-    <message>
-        <source>If the plant is working, the sample rate is too low or the receiver is not on the line. If the plant is down too, look for a missing terminator, missing bias or noise.</source>
-        <translation>Läuft die Anlage, ist die Abtastrate zu niedrig oder der Empfänger nicht an der Leitung. Steht auch die Anlage, suchen Sie nach einem fehlenden Abschlusswiderstand, fehlendem Bias oder Störungen.</translation>
-    </message>
-    <message>
-        <source>That dropped a node from the ring %1.</source>
-        <translation>Dadurch fiel %1 ein Knoten aus dem Ring.</translation>
-    </message>
-    <message>
-        <source>It made the ring reconfigure %1.</source>
-        <translation>Dadurch rekonfigurierte sich der Ring %1.</translation>
-    </message>
-    <message>
         <source>Frames damaged between %1 and %2: %3. Number of different senders: %4.</source>
         <translation>Beschädigte Frames zwischen %1 und %2: %3. Zahl der verschiedenen Sender: %4.</translation>
-    </message>
-    <message>
-        <source>%1 asked again %2.</source>
-        <translation>%1 fragte %2 erneut.</translation>
     </message>
     <message>
         <source>Most of the messages came from these nodes: %1.</source>
@@ -2017,32 +1688,12 @@
         <translation>Finden Sie heraus, warum sich die Geräte so oft melden.</translation>
     </message>
     <message>
-        <source>The questions come from: %1.</source>
-        <translation>Die Fragen kommen von: %1.</translation>
-    </message>
-    <message>
-        <source>Make these ask less often: %1.</source>
-        <translation>Lassen Sie diese seltener fragen: %1.</translation>
-    </message>
-    <message>
-        <source>A client keeps asking when it is set to discover all the time, or when it refers to a device that is gone. Devices that announce themselves unasked may be set to do so, may keep restarting, or may be asked from another network.</source>
-        <translation>Ein Client fragt immer wieder, wenn er auf ständige Suche eingestellt ist oder auf ein Gerät verweist, das es nicht mehr gibt. Geräte, die sich ungefragt melden, sind vielleicht so eingestellt, starten immer wieder neu oder werden aus einem anderen Netzwerk gefragt.</translation>
-    </message>
-    <message>
-        <source>%1 gave no usable reply to %2 of %3 requests, from %4 to %5.</source>
-        <translation>%1 gab von %4 bis %5 auf %2 von %3 Anfragen keine brauchbare Antwort.</translation>
-    </message>
-    <message>
         <source>%1 left %2 of %3 requests unanswered, from %4 to %5.</source>
         <translation>%1 ließ von %4 bis %5 %2 von %3 Anfragen unbeantwortet.</translation>
     </message>
     <message>
         <source>Other devices on network %2 answer through router %1.</source>
         <translation>Andere Geräte im Netzwerk %2 antworten über Router %1.</translation>
-    </message>
-    <message>
-        <source>No other device on network %2 was seen to answer meanwhile. So router %1, or that network&apos;s cable, may be the cause.</source>
-        <translation>In dieser Zeit wurde keine Antwort eines anderen Geräts im Netzwerk %2 gesehen. Die Ursache kann also Router %1 oder das Kabel dieses Netzwerks sein.</translation>
     </message>
     <message>
         <source>%1 sends malformed BACnet packets.</source>
@@ -2065,32 +1716,12 @@
         <translation>Sein Router, Knoten %1, kann sie beschädigt haben.</translation>
     </message>
     <message>
-        <source>Restart the sender. If it goes on, send this trace to its maker.</source>
-        <translation>Starten Sie den Sender neu. Hält es an, schicken Sie diesen Trace an seinen Hersteller.</translation>
-    </message>
-    <message>
-        <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. The fault is in the firmware of their sender, or in that of a router on their way.</source>
-        <translation>Die Pakete haben die Prüfung von ARCNET bestanden, die Leitung hat sie also nicht beschädigt. Der Fehler liegt in der Firmware ihres Senders oder eines Routers auf ihrem Weg.</translation>
-    </message>
-    <message>
         <source>%1 does not answer BACnet requests.</source>
         <translation>%1 beantwortet keine BACnet-Anfragen.</translation>
     </message>
     <message>
         <source>%1 do not answer BACnet requests.</source>
         <translation>%1 beantworten keine BACnet-Anfragen.</translation>
-    </message>
-    <message>
-        <source>Check whether BACnet still runs on %1, and how often it is asked.</source>
-        <translation>Prüfen Sie für %1, ob BACnet noch läuft und wie oft gefragt wird.</translation>
-    </message>
-    <message>
-        <source>Check whether BACnet still runs on %1, and how often they are asked.</source>
-        <translation>Prüfen Sie für %1, ob BACnet noch läuft und wie oft sie gefragt werden.</translation>
-    </message>
-    <message>
-        <source>If it answers none, it is off, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: ask it less often.</source>
-        <translation>Antwortet es nie, ist es aus, seine BACnet-Task steht oder seine Kommunikation wurde gesperrt: Starten Sie es neu. Antwortet es manchmal, ist es überlastet: Fragen Sie es seltener.</translation>
     </message>
     <message>
         <source>%1 refuses BACnet requests.</source>
@@ -2105,14 +1736,6 @@
         <translation>%1 beantwortete %2 von %3 %4-Anfragen mit: %5.</translation>
     </message>
     <message>
-        <source>Look at the refused requests, and correct the client or the device.</source>
-        <translation>Sehen Sie sich die abgelehnten Anfragen an, und korrigieren Sie den Client oder das Gerät.</translation>
-    </message>
-    <message>
-        <source>An error mostly means that the client asks for something wrong, such as a write that is not allowed. An abort or a reject means that the device is overloaded or does not understand the request. A reason from 64 on is the vendor&apos;s own.</source>
-        <translation>Ein Error bedeutet meist, dass der Client etwas Falsches verlangt, etwa einen unerlaubten Schreibzugriff. Ein Abort oder Reject bedeutet, dass das Gerät überlastet ist oder die Anfrage nicht versteht. Gründe ab 64 sind herstellereigen.</translation>
-    </message>
-    <message>
         <source>%1 answers far more slowly than other devices.</source>
         <translation>%1 antwortet viel langsamer als andere Geräte.</translation>
     </message>
@@ -2123,14 +1746,6 @@
     <message>
         <source>%1 usually takes about %2, and up to %3. The others usually take about %4.</source>
         <translation>%1 braucht meist etwa %2 und bis zu %3. Die anderen brauchen meist etwa %4.</translation>
-    </message>
-    <message>
-        <source>Find out who asks %1 most, and ask less often.</source>
-        <translation>Finden Sie heraus, wer %1 am meisten fragt, und fragen Sie seltener.</translation>
-    </message>
-    <message>
-        <source>Its processor may be overloaded, or it may fetch the values from elsewhere, as a gateway does. Behind a router, the network there may be slow or busy. Clients give up after about 3 s.</source>
-        <translation>Sein Prozessor kann überlastet sein, oder es holt die Werte von anderswo, wie ein Gateway. Hinter einem Router kann das dortige Netzwerk langsam oder ausgelastet sein. Clients geben nach etwa 3 s auf.</translation>
     </message>
     <message>
         <source>Node %1</source>
@@ -2165,32 +1780,12 @@
         <translation>Geräte %1</translation>
     </message>
     <message>
-        <source>BACnet broadcasts come back onto the ring through router %1.</source>
-        <translation>BACnet-Broadcasts kommen über Router %1 auf den Ring zurück.</translation>
-    </message>
-    <message>
-        <source>BACnet broadcasts come back onto the ring through routers %1.</source>
-        <translation>BACnet-Broadcasts kommen über die Router %1 auf den Ring zurück.</translation>
-    </message>
-    <message>
         <source>A broadcast that had been on the ring came again with a lower hop count, as if from %1.</source>
         <translation>Ein Broadcast, der schon auf dem Ring war, kam mit kleinerem Hop-Count wieder, scheinbar aus %1.</translation>
     </message>
     <message>
         <source>Node %1 announced that it routes to network %2.</source>
         <translation>Knoten %1 meldete, dass er zum Netzwerk %2 routet.</translation>
-    </message>
-    <message>
-        <source>Node %1 brought messages from network %2.</source>
-        <translation>Knoten %1 brachte Nachrichten aus dem Netzwerk %2.</translation>
-    </message>
-    <message>
-        <source>Give each network its own number, and leave one router to it.</source>
-        <translation>Geben Sie jedem Netzwerk eine eigene Nummer, und lassen Sie nur einen Router dorthin.</translation>
-    </message>
-    <message>
-        <source>Other nodes use the router that they heard last, so the devices behind these routers come and go. Either one router&apos;s settings were copied from the other, or both are wired to the same network.</source>
-        <translation>Andere senden an den Router, der zuletzt sprach, sodass die Geräte dahinter kommen und gehen. Entweder wurden die Einstellungen eines Routers vom anderen kopiert, oder beide sind mit demselben Netzwerk verdrahtet.</translation>
     </message>
     <message>
         <source>Node %1 rejected messages for network %2.</source>
@@ -2211,22 +1806,6 @@
     <message>
         <source>Check the router to %1, and whether that number is still in use.</source>
         <translation>Prüfen Sie den Router zu %1, und ob diese Nummer noch benutzt wird.</translation>
-    </message>
-    <message>
-        <source>Either the router to that network is off or has lost its routing table, or the network was given a new number and the senders still use the old one.</source>
-        <translation>Entweder ist der Router zu diesem Netzwerk aus oder hat seine Routingtabelle verloren, oder das Netzwerk bekam eine neue Nummer und die Sender benutzen noch die alte.</translation>
-    </message>
-    <message>
-        <source>For %1, the same %2 messages came again and again, %3 a second.</source>
-        <translation>%1 lang kamen immer wieder dieselben Nachrichten (%2), %3 je Sekunde.</translation>
-    </message>
-    <message>
-        <source>%1 broadcasts flood the line.</source>
-        <translation>Broadcasts (%1) überfluten die Leitung.</translation>
-    </message>
-    <message>
-        <source>%1 broadcasts flooded the line.</source>
-        <translation>Broadcasts (%1) überfluteten die Leitung.</translation>
     </message>
     <message>
         <source>No request was seen that explains so many answers.</source>
@@ -2268,10 +1847,6 @@
         <translation>Knoten %1 meldete, dass dieser Ring das Netzwerk %2 ist.</translation>
     </message>
     <message>
-        <source>Nodes %1 each claim %2.</source>
-        <translation>Die Knoten %1 beanspruchen jeweils %2.</translation>
-    </message>
-    <message>
         <source>%1, broadcast by node %2</source>
         <translation>%1, Broadcast von Knoten %2</translation>
     </message>
@@ -2288,52 +1863,8 @@
         <translation>Zuletzt um %1.</translation>
     </message>
     <message>
-        <source>%1 never kept its period of %2. The description may be wrong.</source>
-        <translation>%1 hat die Periode von %2 nie eingehalten. Die Beschreibung ist vielleicht falsch.</translation>
-    </message>
-    <message>
-        <source>For node %1, each time coincides with an incident on the ring.</source>
-        <translation>Bei Knoten %1 fällt jedes Mal mit einem Vorfall im Ring zusammen.</translation>
-    </message>
-    <message>
-        <source>For nodes %1, each time coincides with an incident on the ring.</source>
-        <translation>Bei den Knoten %1 fällt jedes Mal mit einem Vorfall im Ring zusammen.</translation>
-    </message>
-    <message>
-        <source>Repair the ring first.</source>
-        <translation>Reparieren Sie zuerst den Ring.</translation>
-    </message>
-    <message>
-        <source>Check the sender, and the description of the message.</source>
-        <translation>Prüfen Sie den Absender und die Beschreibung der Nachricht.</translation>
-    </message>
-    <message>
-        <source>Find out what held up the software of node %1.</source>
-        <translation>Finden Sie heraus, was die Software von Knoten %1 aufgehalten hat.</translation>
-    </message>
-    <message>
-        <source>Find out what held up the software of nodes %1.</source>
-        <translation>Finden Sie heraus, was die Software der Knoten %1 aufgehalten hat.</translation>
-    </message>
-    <message>
         <source>%1 missed and %2 seen, with a period of %3.</source>
         <translation>%1 ausgefallen und %2 gesehen, bei einer Periode von %3.</translation>
-    </message>
-    <message>
-        <source>%1 should come every %2, and was never seen. Its description may be wrong.</source>
-        <translation>%1 sollte alle %2 kommen und wurde nie gesehen. Die Beschreibung ist vielleicht falsch.</translation>
-    </message>
-    <message>
-        <source>Messages that were due did not come: %1.</source>
-        <translation>Fällige Nachrichten sind ausgeblieben: %1.</translation>
-    </message>
-    <message>
-        <source>%1 of %2 came late, with a period of %3.</source>
-        <translation>%1 von %2 kamen zu spät, bei einer Periode von %3.</translation>
-    </message>
-    <message>
-        <source>Messages came late: %1.</source>
-        <translation>Nachrichten kamen zu spät: %1.</translation>
     </message>
     <message>
         <source>%1 of %2 had a wrong checksum.</source>
@@ -2344,14 +1875,6 @@
         <translation>Fast jede Nachricht %1 scheitert, daher ist wohl die Beschreibung falsch.</translation>
     </message>
     <message>
-        <source>Messages had a wrong checksum: %1.</source>
-        <translation>Nachrichten hatten eine falsche Prüfsumme: %1.</translation>
-    </message>
-    <message>
-        <source>Check the kind of checksum, its byte order and the bytes that it covers.</source>
-        <translation>Prüfen Sie die Art der Prüfsumme, ihre Bytereihenfolge und die erfassten Bytes.</translation>
-    </message>
-    <message>
         <source>Check the software and the memory of node %1.</source>
         <translation>Prüfen Sie die Software und den Speicher von Knoten %1.</translation>
     </message>
@@ -2360,40 +1883,962 @@
         <translation>Prüfen Sie die Software und den Speicher der Knoten %1.</translation>
     </message>
     <message>
-        <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. Their sender may change the data after it has worked out the checksum, or have a fault on the bus to its chip.</source>
-        <translation>Die Pakete haben die Prüfung von ARCNET bestanden, also hat die Leitung sie nicht beschädigt. Ihr Absender ändert vielleicht die Daten, nachdem er die Prüfsumme berechnet hat, oder hat einen Fehler auf dem Bus zu seinem Chip.</translation>
-    </message>
-    <message>
-        <source>A sender whose processor is busy sends late, or skips a cycle. So does one whose receiver refuses the packet. A reconfiguration or a full line holds up every sender.</source>
-        <translation>Ein Sender mit ausgelastetem Prozessor sendet verspätet oder lässt einen Zyklus aus. Ebenso einer, dessen Empfänger das Paket ablehnt. Eine Rekonfiguration oder eine volle Leitung hält alle Sender auf.</translation>
-    </message>
-    <message>
-        <source>If the machine allows this much, give the message a larger tolerance.</source>
-        <translation>Wenn die Maschine so viel zulässt, geben Sie der Nachricht eine größere Toleranz.</translation>
-    </message>
-    <message>
-        <source>it comes every %1, and its description says %2.</source>
-        <translation>sie kommt alle %1, laut Beschreibung aber alle %2.</translation>
-    </message>
-    <message>
-        <source>Messages do not keep their described period: %1.</source>
-        <translation>Nachrichten halten ihre beschriebene Periode nicht ein: %1.</translation>
-    </message>
-    <message>
-        <source>The sender&apos;s settings or its clock may be wrong, or else the description is.</source>
-        <translation>Die Einstellungen oder der Takt des Senders können falsch sein, oder aber die Beschreibung.</translation>
-    </message>
-    <message>
         <source>%1 of %2 had the same counter as the one before.</source>
         <translation>%1 von %2 hatten denselben Zählerstand wie die vorige.</translation>
     </message>
     <message>
-        <source>Messages kept coming, but their counter stood still: %1.</source>
+        <source>From %1 until the end of the recording.</source>
+        <translation>Ab %1, und beim letzten Eintrag noch andauernd.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s transmitter or receiver is faulty, so the network cannot be checked.</source>
+        <translation>Der Sender oder Empfänger des Adapters ist defekt, daher lässt sich das Netz nicht beurteilen.</translation>
+    </message>
+    <message>
+        <source>With its transmitter on, the chip saw no receive activity (RCVACT=0, TXEN=1). A healthy adapter receives its own signal, even on a silent line.</source>
+        <translation>Bei eingeschaltetem Sender sah der Chip keine Empfangsaktivität (RCVACT=0, TXEN=1). Ein intakter Adapter hört sich selbst, auch auf einer stillen Leitung.</translation>
+    </message>
+    <message>
+        <source>Disconnect the adapter from the line, and run its self-test.</source>
+        <translation>Trennen Sie den Adapter von der Leitung und führen Sie seinen Selbsttest aus.</translation>
+    </message>
+    <message>
+        <source>Disconnect the adapter from the line, and run its self-test. If it then receives its own signal, look for a short circuit where it was connected. Otherwise use another adapter.</source>
+        <translation>Trennen Sie den Adapter von der Leitung und führen Sie seinen Selbsttest aus. Hört er sich dann selbst, suchen Sie an der Anschlussstelle nach einem Kurzschluss. Andernfalls nehmen Sie einen anderen Adapter.</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s data rate, timeouts and signalling must match the network&apos;s. If you have not undone the edit yet, undo it or start the capture again.</source>
+        <translation>Datenrate, Timeouts und Signalart des Adapters müssen denen des Netzes entsprechen. Machen Sie die Änderung rückgängig, falls noch nicht geschehen, oder starten Sie die Aufzeichnung neu.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 use the same BACnet device instance, %2.</source>
+        <translation>Die Knoten %1 verwenden dieselbe BACnet-Geräteinstanz, %2.</translation>
+    </message>
+    <message>
+        <source>Assign each of these nodes its own device instance number.</source>
+        <translation>Geben Sie jedem von ihnen eine eigene Geräteinstanz.</translation>
+    </message>
+    <message>
+        <source>Other devices bind to the node that answered last, so values jump between the nodes. They probably still have a default instance, or the settings of one were copied to another. Assign each its own instance.</source>
+        <translation>Andere Geräte binden sich an den Knoten, der zuletzt geantwortet hat, daher springen die Werte zwischen ihnen. Wahrscheinlich haben sie noch eine Standardinstanz, oder die Konfiguration des einen wurde kopiert. Geben Sie jedem eine eigene Instanz.</translation>
+    </message>
+    <message>
+        <source>Node %1 floods the network with change-of-value reports.</source>
+        <translation>Knoten %1 überflutet die Leitung mit Wertänderungen.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 flood the network with change-of-value reports.</source>
+        <translation>Die Knoten %1 überfluten die Leitung mit Wertänderungen.</translation>
+    </message>
+    <message>
+        <source>Node %1 flooded the network with change-of-value reports.</source>
+        <translation>Knoten %1 überflutete die Leitung mit Wertänderungen.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 flooded the network with change-of-value reports.</source>
+        <translation>Die Knoten %1 überfluteten die Leitung mit Wertänderungen.</translation>
+    </message>
+    <message>
+        <source>For %1, a node reported %2 or more changes of value per second.</source>
+        <translation>%1 lang meldete ein Knoten %2 oder mehr Wertänderungen pro Sekunde.</translation>
+    </message>
+    <message>
+        <source>Node %1 sent %2 reports per second, most often for %3.</source>
+        <translation>Knoten %1 sendete %2 pro Sekunde, am häufigsten für %3.</translation>
+    </message>
+    <message>
+        <source>Raise the COV increment of those objects, or filter their inputs. A value that changes all the time may come from a noisy sensor or an oscillating control loop.</source>
+        <translation>Erhöhen Sie das COV-Inkrement dieser Objekte, oder filtern Sie ihre Eingänge. Ein Wert, der nie zur Ruhe kommt, kann von einem rauschenden Sensor oder einem schwingenden Regelkreis stammen.</translation>
+    </message>
+    <message>
+        <source>Set node %1 to report only larger changes (raise the COV increment of its busiest points).</source>
+        <translation>Stellen Sie Knoten %1 so ein, dass er nur größere Änderungen meldet (COV-Inkrement der aktivsten Datenpunkte erhöhen).</translation>
+    </message>
+    <message>
+        <source>Set nodes %1 to report only larger changes (raise the COV increment of their busiest points).</source>
+        <translation>Stellen Sie die Knoten %1 so ein, dass sie nur größere Änderungen melden (COV-Inkrement der aktivsten Datenpunkte erhöhen).</translation>
+    </message>
+    <message>
+        <source>For %1, the same %2 messages were repeated, %3 per second.</source>
+        <translation>%1 lang kamen immer wieder dieselben Nachrichten (%2), %3 je Sekunde.</translation>
+    </message>
+    <message>
+        <source>%1 repeated a request %2.</source>
+        <translation>%1 fragte %2 erneut.</translation>
+    </message>
+    <message>
+        <source>%1 broadcasts flood the network.</source>
+        <translation>Broadcasts (%1) überfluten die Leitung.</translation>
+    </message>
+    <message>
+        <source>%1 broadcasts flooded the network.</source>
+        <translation>Broadcasts (%1) überfluteten die Leitung.</translation>
+    </message>
+    <message>
+        <source>The requests come from %1.</source>
+        <translation>Die Fragen kommen von: %1.</translation>
+    </message>
+    <message>
+        <source>Set %1 to broadcast these requests less often.</source>
+        <translation>Stellen Sie %1 so ein, dass diese Anfragen seltener als Broadcast gesendet werden.</translation>
+    </message>
+    <message>
+        <source>A client keeps asking when it is set to discover devices all the time, or when it refers to a device that no longer exists. Devices that announce themselves without a request may be set to do so, may keep restarting, or may be asked from another network.</source>
+        <translation>Ein Client fragt immer wieder, wenn er auf ständige Suche eingestellt ist oder auf ein Gerät verweist, das es nicht mehr gibt. Geräte, die sich ungefragt melden, sind vielleicht so eingestellt, starten immer wieder neu oder werden aus einem anderen Netzwerk gefragt.</translation>
+    </message>
+    <message>
+        <source>All regular traffic stopped during that time. The other nodes had no partner to talk to, and are not at fault.</source>
+        <translation>Währenddessen stand der gesamte regelmäßige Verkehr still. Den anderen Knoten fehlte die Gegenstelle; an ihnen liegt es nicht.</translation>
+    </message>
+    <message>
+        <source>These nodes stopped sending because their partner had stopped, and are not at fault: %1.</source>
+        <translation>Diese Knoten verstummten währenddessen, weil ihre Gegenstelle ausgesetzt hatte; an ihnen liegt es nicht: %1.</translation>
+    </message>
+    <message>
+        <source>This may be why node %1 dropped out. Check that node only if it still drops out after the repair.</source>
+        <translation>Vielleicht fiel deshalb Knoten %1 aus. Untersuchen Sie ihn nur, wenn das nach der Reparatur anhält.</translation>
+    </message>
+    <message>
+        <source>This may be why nodes %1 dropped out. Check those nodes only if they still drop out after the repair.</source>
+        <translation>Vielleicht fielen deshalb die Knoten %1 aus. Untersuchen Sie sie nur, wenn das nach der Reparatur anhält.</translation>
+    </message>
+    <message>
+        <source>The damage made a node drop out %1.</source>
+        <translation>Dadurch fiel %1 ein Knoten aus dem Ring.</translation>
+    </message>
+    <message>
+        <source>The damage made the ring reconfigure %1.</source>
+        <translation>Dadurch rekonfigurierte sich der Ring %1.</translation>
+    </message>
+    <message>
+        <source>Node %1 sends damaged data.</source>
+        <translation>Knoten %1 sendet beschädigte Daten.</translation>
+    </message>
+    <message>
+        <source>Node %1 sent damaged data.</source>
+        <translation>Knoten %1 hat beschädigte Daten gesendet.</translation>
+    </message>
+    <message>
+        <source>The damaged frames come from one sender, so its transceiver or its connection is failing. Look at its pulses in the Line view. If its ID stays on the ring when you switch it off, a second node has that ID.</source>
+        <translation>Die Schäden treten bei einem einzigen Sender auf, also ist sein Transceiver oder sein Anschluss fehlerhaft. Sehen Sie sich seine Pulse in der Ansicht „Leitung“ an. Bleibt seine ID im Ring, wenn Sie ihn ausschalten, hat ein zweiter Knoten diese ID.</translation>
+    </message>
+    <message>
+        <source>That is too little evidence to tell whether the line or a node is at fault.</source>
+        <translation>Das ist zu wenig, um einen Fehler der Leitung von dem eines Knotens zu unterscheiden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln frame(s) were damaged, possibly by electrical noise on the cable.</source>
+        <translation>
+            <numerusform>%Ln Frame war beschädigt, möglicherweise durch Störungen auf der Leitung.</numerusform>
+            <numerusform>%Ln Frames waren beschädigt, möglicherweise durch Störungen auf der Leitung.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Data from different nodes arrives damaged, which suggests electrical noise on the cable.</source>
+        <translation>Frames werden unabhängig vom Sender beschädigt, was auf Störungen auf der Leitung deutet.</translation>
+    </message>
+    <message>
+        <source>Data from different nodes arrived damaged, which suggests electrical noise on the cable.</source>
+        <translation>Frames wurden unabhängig vom Sender beschädigt, was auf Störungen auf der Leitung deutet.</translation>
+    </message>
+    <message>
+        <source>The analyzer&apos;s signal is too poor to check the network.</source>
+        <translation>Das Signal des Analysators ist zu schlecht, um das Netz zu beurteilen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The analyzer could not read %Ln frame(s) that the nodes answered.</source>
+        <translation>
+            <numerusform>Er konnte %Ln Frame nicht lesen, den die Knoten beantworteten.</numerusform>
+            <numerusform>Er konnte %Ln Frames nicht lesen, die die Knoten beantworteten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Raise the sample rate, and check the receiver and its cable to the line.</source>
+        <translation>Erhöhen Sie die Abtastrate, und prüfen Sie den Empfänger und seine Stichleitung.</translation>
+    </message>
+    <message>
+        <source>%1 sent no usable reply to %2 of %3 requests, from %4 to %5.</source>
+        <translation>%1 gab von %4 bis %5 auf %2 von %3 Anfragen keine brauchbare Antwort.</translation>
+    </message>
+    <message>
+        <source>No other device on network %2 was seen to answer during that time. So router %1, or that network&apos;s cable, may be the cause.</source>
+        <translation>In dieser Zeit wurde keine Antwort eines anderen Geräts im Netzwerk %2 gesehen. Die Ursache kann also Router %1 oder das Kabel dieses Netzwerks sein.</translation>
+    </message>
+    <message>
+        <source>Restart %1. If the fault continues, report it to the manufacturer.</source>
+        <translation>Starten Sie %1 neu. Hält der Fehler an, melden Sie ihn dem Hersteller.</translation>
+    </message>
+    <message>
+        <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. The fault is in the firmware of their sender, or of a router on their way. Send this trace to the manufacturer.</source>
+        <translation>Die Pakete haben die eigene Prüfung von ARCNET bestanden, die Leitung hat sie also nicht beschädigt. Der Fehler liegt in der Firmware ihres Absenders oder eines Routers auf dem Weg. Schicken Sie diesen Trace an den Hersteller.</translation>
+    </message>
+    <message>
+        <source>Check whether BACnet is still running on %1, and how often it is polled.</source>
+        <translation>Prüfen Sie für %1, ob BACnet noch läuft und wie oft gefragt wird.</translation>
+    </message>
+    <message>
+        <source>Check whether BACnet is still running on %1, and how often they are polled.</source>
+        <translation>Prüfen Sie für %1, ob BACnet noch läuft und wie oft sie gefragt werden.</translation>
+    </message>
+    <message>
+        <source>If the device answers no requests, it is off, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: poll it less often.</source>
+        <translation>Antwortet es nie, ist es aus, seine BACnet-Task steht oder seine Kommunikation wurde gesperrt: Starten Sie es neu. Antwortet es manchmal, ist es überlastet: Fragen Sie es seltener.</translation>
+    </message>
+    <message>
+        <source>Find out why the requests are refused, and correct the settings of their sender or of %1.</source>
+        <translation>Klären Sie, warum die Anfragen abgelehnt werden, und korrigieren Sie die Einstellungen ihres Absenders oder von %1.</translation>
+    </message>
+    <message>
+        <source>An error usually means that the client&apos;s request is wrong, such as a write that is not allowed. An abort or a reject means that the device is overloaded or does not understand the request. Reason codes of 64 and above are vendor-specific.</source>
+        <translation>Ein Error bedeutet meist, dass der Client etwas Falsches verlangt, etwa einen unerlaubten Schreibzugriff. Ein Abort oder Reject bedeutet, dass das Gerät überlastet ist oder die Anfrage nicht versteht. Gründe ab 64 sind herstellereigen.</translation>
+    </message>
+    <message>
+        <source>Find out which system polls %1 most, and reduce its polling rate.</source>
+        <translation>Finden Sie heraus, wer %1 am meisten fragt, und fragen Sie seltener.</translation>
+    </message>
+    <message>
+        <source>The device&apos;s processor may be overloaded, or the device may fetch the values from elsewhere, as a gateway does. If it is behind a router, the network there may be slow or busy. Clients time out after about 3 s.</source>
+        <translation>Sein Prozessor kann überlastet sein, oder es holt die Werte von anderswo, wie ein Gateway. Hinter einem Router kann das dortige Netzwerk langsam oder ausgelastet sein. Clients geben nach etwa 3 s auf.</translation>
+    </message>
+    <message>
+        <source>They were sent by node %1.</source>
+        <translation>Sie kamen von Knoten %1.</translation>
+    </message>
+    <message>
+        <source>They were sent by nodes %1.</source>
+        <translation>Sie kamen von den Knoten %1.</translation>
+    </message>
+    <message>
+        <source>The chip saw no receive activity, or only its own.</source>
+        <translation>Der Chip sah keine Empfangsaktivität oder nur seine eigene.</translation>
+    </message>
+    <message>
+        <source>Check that the test equipment is connected to the network, and that the nodes have power.</source>
+        <translation>Prüfen Sie, ob das Messgerät mit dem Netzwerk verbunden ist und ob die Knoten Spannung haben.</translation>
+    </message>
+    <message>
+        <source>Either no node has power, or the adapter is not connected to the line. Check a node&apos;s power and its transmit light. If the light blinks, check the adapter&apos;s cable and terminals, and then connect the adapter directly at that node.</source>
+        <translation>Entweder hat kein Gerät Spannung, oder der Adapter ist nicht mit der Leitung verbunden. Prüfen Sie die Versorgung eines Knotens und seine Sende-LED. Blinkt sie, prüfen Sie Kabel und Klemmen des Adapters, und schließen Sie ihn dann direkt an diesem Knoten an.</translation>
+    </message>
+    <message>
+        <source>The line carries signals, but no valid communication (no token) can be read.</source>
+        <translation>Die Leitung führt Signale, aber es ist keine gültige Kommunikation (kein Token) lesbar.</translation>
+    </message>
+    <message>
+        <source>For a time the line carried signals, but no valid communication (no token).</source>
+        <translation>Zeitweise führte die Leitung Signale, aber keine gültige Kommunikation (kein Token).</translation>
+    </message>
+    <message>
+        <source>The chip saw receive activity, but no valid token.</source>
+        <translation>Der Chip sah Empfangsaktivität, aber kein einziges gültiges Token.</translation>
+    </message>
+    <message>
+        <source>Check that the test equipment is set up and wired correctly for this network. Then check the terminators.</source>
+        <translation>Prüfen Sie, ob das Messgerät für dieses Netzwerk richtig eingestellt und angeschlossen ist. Prüfen Sie dann die Abschlusswiderstände.</translation>
+    </message>
+    <message>
+        <source>If the plant is working, the sample rate is too low or the receiver is not connected to the line. If the plant is down too, look for a missing terminator, missing bias or noise.</source>
+        <translation>Läuft die Anlage, ist die Abtastrate zu niedrig oder der Empfänger nicht an der Leitung. Steht auch die Anlage, suchen Sie nach einem fehlenden Abschlusswiderstand, fehlendem Bias oder Störungen.</translation>
+    </message>
+    <message>
+        <source>If the plant is working, the adapter&apos;s data rate or signalling is wrong, or the two wires are swapped. 5 Mbit/s must be selected by hand. If the plant is down too, look for a missing terminator, missing bias or noise, and disconnect half of the segment at a time until tokens appear.</source>
+        <translation>Läuft die Anlage, ist die Datenrate oder Signalart des Adapters falsch, oder die Adern sind vertauscht; 5 Mbit/s muss von Hand angegeben werden. Steht auch die Anlage, suchen Sie nach einem fehlenden Abschlusswiderstand, fehlendem Bias oder Störungen, und halbieren Sie das Segment, bis Token erscheinen.</translation>
+    </message>
+    <message>
+        <source>One node is alone on the line, and cannot reach any other.</source>
+        <translation>Ein Knoten ist allein auf der Leitung und erreicht keinen anderen.</translation>
+    </message>
+    <message>
+        <source>The node offers the token to every ID in turn, and no node answers. The adapter cannot detect its ID from outside the ring. Use join mode to find it.</source>
+        <translation>Er lädt der Reihe nach jede ID ein, und niemand antwortet. Seine eigene ID ist von außerhalb des Rings nicht zu hören; der Modus join findet sie.</translation>
+    </message>
+    <message>
+        <source>Node %1 is alone on the line, and cannot reach any other.</source>
+        <translation>Knoten %1 ist allein auf der Leitung und erreicht keinen anderen.</translation>
+    </message>
+    <message>
+        <source>Only the adapter answers when this node offers the token.</source>
+        <translation>Außer dem Adapter antwortet niemand auf seine Einladungen.</translation>
+    </message>
+    <message>
+        <source>Check the cable and the hub port between this node and the rest of the network.</source>
+        <translation>Prüfen Sie das Kabel und den Hub-Port zwischen diesem Knoten und dem übrigen Netzwerk.</translation>
+    </message>
+    <message>
+        <source>The node is cut off from the others, or they have no power. Check the cable and the hub port that lead to the others, and then connect the adapter on the far side.</source>
+        <translation>Er ist von den übrigen abgeschnitten, oder diese haben keine Spannung. Prüfen Sie das Kabel und den Hub-Port, die von hier wegführen, und schließen Sie den Adapter dann dahinter an.</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, not of the network. With its edited register settings, the adapter could not receive every packet. Undo the edit, or start the capture again.</source>
+        <translation>Das ist ein Fehler der Aufzeichnung, nicht des Netzes. Mit den Einstellungen in seinen Registern konnte der Adapter nicht jedes Paket empfangen. Machen Sie die Änderung rückgängig, oder starten Sie die Aufzeichnung neu.</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, not of the network. Counts and load may be too low. Increase the buffer size of the capture program.</source>
+        <translation>Das ist ein Fehler der Aufzeichnung, nicht des Netzes. Zählwerte und Last können zu niedrig sein. Geben Sie dem aufzeichnenden Programm einen größeren Puffer.</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, not of the network. Counts and load may be too low, and a fault during a gap is not seen. Keep the interface up and the PC awake.</source>
+        <translation>Das ist ein Fehler der Aufzeichnung, nicht des Netzes. Zählwerte und Last können zu niedrig sein, und ein Fehler in einer Lücke bleibt unbemerkt. Lassen Sie die Schnittstelle eingeschaltet und den PC wach.</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, not of the network. Counts and load may be too low, and a fault during a gap is not seen. Secure the USB cable and keep the PC awake. If the chip&apos;s buffers were full, use monitor or join mode, which are faster than passive mode.</source>
+        <translation>Dies ist ein Fehler der Aufzeichnung, nicht des Netzwerks. Zählwerte und Last können zu niedrig sein, und ein Fehler innerhalb einer Lücke wird nicht erkannt. Sichern Sie das USB-Kabel und verhindern Sie den Ruhezustand des PCs. Waren die Puffer des Chips voll, kommen die Modi monitor und join besser mit als der Modus passive.</translation>
+    </message>
+    <message>
+        <source>%1 was never sent at its period of %2. The description may be wrong.</source>
+        <translation>%1 hat die Periode von %2 nie eingehalten. Die Beschreibung ist vielleicht falsch.</translation>
+    </message>
+    <message>
+        <source>For node %1, every case coincides with an incident on the ring.</source>
+        <translation>Bei Knoten %1 fällt jedes Mal mit einem Vorfall im Ring zusammen.</translation>
+    </message>
+    <message>
+        <source>For nodes %1, every case coincides with an incident on the ring.</source>
+        <translation>Bei den Knoten %1 fällt jedes Mal mit einem Vorfall im Ring zusammen.</translation>
+    </message>
+    <message>
+        <source>Repair the network&apos;s other faults first: they occurred at the same times.</source>
+        <translation>Beheben Sie zuerst die anderen Fehler des Netzwerks: Sie traten zu denselben Zeiten auf.</translation>
+    </message>
+    <message>
+        <source>Check that the sender of these messages works as specified, and that the specification is correct.</source>
+        <translation>Prüfen Sie, ob der Absender dieser Nachrichten wie spezifiziert arbeitet und ob die Spezifikation stimmt.</translation>
+    </message>
+    <message>
+        <source>Find out what delayed the software of node %1.</source>
+        <translation>Finden Sie heraus, was die Software von Knoten %1 aufgehalten hat.</translation>
+    </message>
+    <message>
+        <source>Find out what delayed the software of nodes %1.</source>
+        <translation>Finden Sie heraus, was die Software der Knoten %1 aufgehalten hat.</translation>
+    </message>
+    <message>
+        <source>A node sends late, or skips a cycle, when its processor is busy or when the receiver refuses the packet. A reconfiguration or an overloaded line delays every sender.</source>
+        <translation>Ein Sender mit ausgelastetem Prozessor sendet verspätet oder lässt einen Zyklus aus. Ebenso einer, dessen Empfänger das Paket ablehnt. Eine Rekonfiguration oder eine volle Leitung hält alle Sender auf.</translation>
+    </message>
+    <message>
+        <source>%1 is expected every %2, but was never seen. Its description may be wrong.</source>
+        <translation>%1 sollte alle %2 kommen und wurde nie gesehen. Die Beschreibung ist vielleicht falsch.</translation>
+    </message>
+    <message>
+        <source>These messages were expected, but did not arrive: %1.</source>
+        <translation>Fällige Nachrichten sind ausgeblieben: %1.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 arrived late, with a period of %3.</source>
+        <translation>%1 von %2 kamen zu spät, bei einer Periode von %3.</translation>
+    </message>
+    <message>
+        <source>These messages arrived late: %1.</source>
+        <translation>Nachrichten kamen zu spät: %1.</translation>
+    </message>
+    <message>
+        <source>If the machine allows this delay, increase the message&apos;s tolerance.</source>
+        <translation>Wenn die Maschine so viel zulässt, geben Sie der Nachricht eine größere Toleranz.</translation>
+    </message>
+    <message>
+        <source>it arrives every %1, but its description says %2.</source>
+        <translation>sie kommt alle %1, laut Beschreibung aber alle %2.</translation>
+    </message>
+    <message>
+        <source>These messages do not arrive at their specified interval: %1.</source>
+        <translation>Nachrichten halten ihre beschriebene Periode nicht ein: %1.</translation>
+    </message>
+    <message>
+        <source>The sender&apos;s settings, the sender&apos;s clock or the message description may be wrong.</source>
+        <translation>Die Einstellungen oder der Takt des Senders können falsch sein, oder aber die Beschreibung.</translation>
+    </message>
+    <message>
+        <source>These messages kept arriving, but their counter stopped counting: %1.</source>
         <translation>Nachrichten kamen weiter, aber ihr Zähler stand still: %1.</translation>
     </message>
     <message>
-        <source>The sender may repeat old data because its application has stopped. If the counter never moved, the description may be wrong.</source>
+        <source>The sender may repeat old data because its application has stopped. If the counter never changed, the description may be wrong.</source>
         <translation>Der Sender wiederholt vielleicht alte Daten, weil seine Anwendung steht. Wenn sich der Zähler nie bewegt hat, kann die Beschreibung falsch sein.</translation>
+    </message>
+    <message>
+        <source>These messages had a wrong checksum: %1.</source>
+        <translation>Nachrichten hatten eine falsche Prüfsumme: %1.</translation>
+    </message>
+    <message>
+        <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. Their sender may change the data after it has calculated the checksum, or have a fault on the bus to its chip.</source>
+        <translation>Die Pakete haben die Prüfung von ARCNET bestanden, also hat die Leitung sie nicht beschädigt. Ihr Absender ändert vielleicht die Daten, nachdem er die Prüfsumme berechnet hat, oder hat einen Fehler auf dem Bus zu seinem Chip.</translation>
+    </message>
+    <message>
+        <source>In the description, check the kind of checksum, its byte order and the bytes that it covers.</source>
+        <translation>Prüfen Sie in der Beschreibung die Art der Prüfsumme, ihre Bytereihenfolge und die erfassten Bytes.</translation>
+    </message>
+    <message>
+        <source>Node %1 answered every enquiry from the adapter with NAK.</source>
+        <translation>Knoten %1 beantwortete jede Pufferanfrage des Adapters mit NAK.</translation>
+    </message>
+    <message>
+        <source>It has accepted a packet since then.</source>
+        <translation>Inzwischen hat er ein Paket angenommen.</translation>
+    </message>
+    <message>
+        <source>Node %1 is on the network, but refused the data sent to it.</source>
+        <translation>Knoten %1 ist im Netzwerk, hat aber die an ihn gesendeten Daten abgelehnt.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are on the network, but refused the data sent to them.</source>
+        <translation>Die Knoten %1 sind im Netzwerk, haben aber die an sie gesendeten Daten abgelehnt.</translation>
+    </message>
+    <message>
+        <source>The node&apos;s chip passes the token by itself, but its processor has hung or has stopped emptying the receive buffer. This also delays the nodes that send to it. Restart the node, and probe again.</source>
+        <translation>Sein Chip reicht das Token selbstständig weiter, während sein Prozessor hängt oder den Empfangspuffer nicht mehr leert. Auch Knoten, die an ihn senden, werden aufgehalten. Starten Sie ihn neu und wiederholen Sie die Abfrage.</translation>
+    </message>
+    <message>
+        <source>That ended at %1.</source>
+        <translation>Das endete um %1.</translation>
+    </message>
+    <message>
+        <source>Check the log of node %1 from %2 onwards.</source>
+        <translation>Lesen Sie das Log von Knoten %1 für die Zeit ab %2.</translation>
+    </message>
+    <message>
+        <source>The node&apos;s chip passes the token by itself, but its processor has hung or has stopped emptying the receive buffer. This also delays the nodes that send to it.</source>
+        <translation>Sein Chip reicht das Token selbstständig weiter, während sein Prozessor hängt oder den Empfangspuffer nicht mehr leert. Auch Knoten, die an ihn senden, werden aufgehalten.</translation>
+    </message>
+    <message>
+        <source>The baseline is %1.</source>
+        <translation>Die Referenz ist %1.</translation>
+    </message>
+    <message>
+        <source>The network differs from its baseline.</source>
+        <translation>Das Netzwerk weicht von seiner Referenz ab.</translation>
+    </message>
+    <message>
+        <source>A trace without a map shows only the nodes that sent packets, so a quiet node may seem missing or new.</source>
+        <translation>Ein Trace ohne Karte zeigt nur die Knoten, die Pakete gesendet haben; ein stiller Knoten kann daher als fehlend oder neu erscheinen.</translation>
+    </message>
+    <message>
+        <source>Node %1 is now a different BACnet device.</source>
+        <translation>Knoten %1 ist jetzt ein anderes BACnet-Gerät.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are now different BACnet devices.</source>
+        <translation>Die Knoten %1 sind jetzt andere BACnet-Geräte.</translation>
+    </message>
+    <message>
+        <source>Check whether these changes were made on purpose.</source>
+        <translation>Prüfen Sie, ob die Änderung beabsichtigt ist.</translation>
+    </message>
+    <message>
+        <source>Check the missing nodes&apos; power and cables. One missing node and one new node may be the same device with a changed address. If the changes are intended, make this trace the baseline.</source>
+        <translation>Prüfen Sie Versorgung und Kabel der fehlenden Knoten. Ein fehlender und ein neuer können derselbe Knoten mit geänderter Adresse sein. Ist all das beabsichtigt, machen Sie diesen Trace zur Referenz.</translation>
+    </message>
+    <message>
+        <source>They are all on segment &quot;%2&quot;, where node %1 stayed on the ring.</source>
+        <translation>Sie liegen alle im Segment „%2“, in dem Knoten %1 im Ring blieb.</translation>
+    </message>
+    <message>
+        <source>They are all on segment &quot;%2&quot;, where nodes %1 stayed on the ring.</source>
+        <translation>Sie liegen alle im Segment „%2“, in dem die Knoten %1 im Ring blieben.</translation>
+    </message>
+    <message>
+        <source>Node %1 left the ring %2, most recently at %3.</source>
+        <translation>Knoten %1 verließ den Ring %2, zuletzt um %3.</translation>
+    </message>
+    <message>
+        <source>It was off the ring for %1.</source>
+        <translation>Er blieb %1 lang abwesend.</translation>
+    </message>
+    <message>
+        <source>It is off the ring now.</source>
+        <translation>Er ist derzeit abwesend.</translation>
+    </message>
+    <message>
+        <source>Node %1 dropped off the network and came back %2.</source>
+        <translation>Knoten %1 ist %2 aus dem Netzwerk ausgefallen und zurückgekehrt.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 dropped off the network and came back, %2 in total.</source>
+        <translation>Die Knoten %1 sind insgesamt %2 aus dem Netzwerk ausgefallen und zurückgekehrt.</translation>
+    </message>
+    <message>
+        <source>Node %1 keeps dropping off the network and coming back.</source>
+        <translation>Knoten %1 fällt immer wieder aus dem Netzwerk aus und kehrt zurück.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 keep dropping off the network and coming back.</source>
+        <translation>Die Knoten %1 fallen immer wieder aus dem Netzwerk aus und kehren zurück.</translation>
+    </message>
+    <message>
+        <source>Measure the power supply of node %1, and check its log.</source>
+        <translation>Messen Sie die Versorgung von Knoten %1, und lesen Sie sein Log.</translation>
+    </message>
+    <message>
+        <source>Measure the power supply of nodes %1, and check their logs.</source>
+        <translation>Messen Sie die Versorgung der Knoten %1, und lesen Sie ihre Logs.</translation>
+    </message>
+    <message>
+        <source>The node&apos;s power supply is failing, or a watchdog restarts it. Measure the supply under load, and look for the reason in the node&apos;s log.</source>
+        <translation>Seine Versorgung setzt aus, oder ein Watchdog startet ihn neu. Messen Sie die Versorgung unter Last, und suchen Sie in seinem Log nach dem Grund.</translation>
+    </message>
+    <message>
+        <source>The node came back with no sign of a restart, so it probably kept its power and missed a token. Check its connector, and check for bad termination and noise near it.</source>
+        <translation>Er kehrte ohne Anzeichen eines Neustarts zurück, blieb also wahrscheinlich versorgt und hat ein Token verpasst. Prüfen Sie seinen Stecker sowie Abschluss und Störungen an seinem Standort.</translation>
+    </message>
+    <message>
+        <source>The cause is the node&apos;s power, its connector or a watchdog that restarts it. If its uptime or log shows restarts, measure its supply. If not, move its connector while you watch the ring.</source>
+        <translation>Die Ursache ist seine Versorgung, sein Stecker oder ein Watchdog, der ihn neu startet. Zeigen Betriebszeit oder Log Neustarts, messen Sie seine Versorgung. Wenn nicht, bewegen Sie seinen Stecker, während Sie den Ring beobachten.</translation>
+    </message>
+    <message>
+        <source>The nodes restarted, so they lost power. Look for the breaker, transformer or supply that they share.</source>
+        <translation>Sie sind neu gestartet, waren also ohne Spannung. Suchen Sie nach dem Schutzschalter, Transformator oder Netzteil, an dem sie gemeinsam hängen.</translation>
+    </message>
+    <message>
+        <source>Look for what these nodes share: a hub, a cable section or a power supply. If their uptimes show a restart, the supply is the cause. Otherwise swap the hub or its port, and check the cable just before the first of these nodes.</source>
+        <translation>Suchen Sie, was sie gemeinsam haben: einen Hub, einen Kabelabschnitt oder eine Versorgung. Zeigen ihre Betriebszeiten einen Neustart, ist es die Versorgung. Andernfalls tauschen Sie den Hub oder seinen Port, und prüfen Sie das Kabel unmittelbar vor dem nächstgelegenen dieser Knoten.</translation>
+    </message>
+    <message>
+        <source>%1 dropped off the network together %2.</source>
+        <translation>%1 sind %2 gemeinsam aus dem Netzwerk ausgefallen.</translation>
+    </message>
+    <message>
+        <source>%1 dropped off the network together at %2, for %3.</source>
+        <translation>%1 sind um %2 gemeinsam für %3 aus dem Netzwerk ausgefallen.</translation>
+    </message>
+    <message>
+        <source>%1 dropped off the network together at %2.</source>
+        <translation>%1 sind um %2 gemeinsam aus dem Netzwerk ausgefallen.</translation>
+    </message>
+    <message>
+        <source>Node %1 is still off the ring.</source>
+        <translation>Knoten %1 ist noch abwesend.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are still off the ring.</source>
+        <translation>Die Knoten %1 sind noch abwesend.</translation>
+    </message>
+    <message>
+        <source>They announced themselves when they came back, as devices do after a restart.</source>
+        <translation>Sie meldeten sich bei ihrer Rückkehr an, wie es Geräte beim Start tun.</translation>
+    </message>
+    <message>
+        <source>These are all the nodes, so the adapter&apos;s own connection may have failed instead.</source>
+        <translation>Das sind alle Knoten, daher ist möglicherweise der Anschluss des Adapters selbst ausgefallen.</translation>
+    </message>
+    <message>
+        <source>Node %1 was last seen at %2, %3 before the end of the recording.</source>
+        <translation>Knoten %1 wurde zuletzt um %2 gesehen, %3 vor dem letzten Eintrag.</translation>
+    </message>
+    <message>
+        <source>A node that has only missed a token comes back within %1, so it is too early to be sure.</source>
+        <translation>Ein Knoten, der nur ein Token verpasst hat, ist innerhalb von %1 zurück; für eine sichere Aussage ist es daher zu früh.</translation>
+    </message>
+    <message>
+        <source>Node %1 dropped off the network and has not come back.</source>
+        <translation>Knoten %1 ist aus dem Netzwerk ausgefallen und nicht zurückgekehrt.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 dropped off the network and have not come back.</source>
+        <translation>Die Knoten %1 sind aus dem Netzwerk ausgefallen und nicht zurückgekehrt.</translation>
+    </message>
+    <message>
+        <source>All regular traffic stopped at the same time.</source>
+        <translation>Gleichzeitig setzte der gesamte regelmäßige Verkehr aus.</translation>
+    </message>
+    <message>
+        <source>Node %1 was off the network for %2, from %3.</source>
+        <translation>Knoten %1 war ab %3 für %2 nicht im Netzwerk.</translation>
+    </message>
+    <message>
+        <source>The node lost power, or a watchdog or a person restarted it. If nobody worked on it at that time, check its supply and its log, and keep recording to see whether it happens again.</source>
+        <translation>Er war ohne Versorgung, oder ein Watchdog oder eine Person hat ihn neu gestartet. Wenn niemand an ihm gearbeitet hat, prüfen Sie seine Versorgung und sein Protokoll, und zeichnen Sie weiter auf, um zu sehen, ob es wieder geschieht.</translation>
+    </message>
+    <message>
+        <source>The node lost power or its connection, or someone switched it off. If nobody worked on it at that time, check its supply and its connector, and keep recording to see whether it happens again.</source>
+        <translation>Er hat die Versorgung oder die Verbindung verloren, oder jemand hat ihn ausgeschaltet. Hat zu der Zeit niemand an ihm gearbeitet, prüfen Sie Versorgung und Stecker, und zeichnen Sie weiter auf, um zu sehen, ob es wieder vorkommt.</translation>
+    </message>
+    <message>
+        <source>Their timing matches the moment when node %1 left the ring, at %2.</source>
+        <translation>Sie liegen im Takt des Abgangs von Knoten %1 um %2.</translation>
+    </message>
+    <message>
+        <source>The interval is the period of a lost-token timer, so some node repeatedly waits for the token and does not get it.</source>
+        <translation>Der Abstand ist die Periode eines Token-Verlust-Timers; ein Knoten wartet also immer wieder auf das Token und bekommt es nicht.</translation>
+    </message>
+    <message>
+        <source>A node that cannot receive is not on the map, so look for a node that is missing from the map.</source>
+        <translation>Ein Knoten, der nichts empfängt, steht auf keiner Karte. Suchen Sie also einen, der da sein sollte und fehlt.</translation>
+    </message>
+    <message>
+        <source>A reconfiguration interrupts all traffic every %1.</source>
+        <translation>Alle %1 unterbricht eine Rekonfiguration den gesamten Verkehr.</translation>
+    </message>
+    <message>
+        <source>A reconfiguration interrupted all traffic every %1.</source>
+        <translation>Alle %1 unterbrach eine Rekonfiguration den gesamten Verkehr.</translation>
+    </message>
+    <message>
+        <source>This began when node %1 dropped off the network.</source>
+        <translation>Das begann, als Knoten %1 aus dem Netzwerk ausfiel.</translation>
+    </message>
+    <message>
+        <source>This began when nodes %1 dropped off the network.</source>
+        <translation>Das begann, als die Knoten %1 aus dem Netzwerk ausfielen.</translation>
+    </message>
+    <message>
+        <source>Look for a node that has power but is missing from the network, and check its data rate and its receiver.</source>
+        <translation>Suchen Sie einen Knoten, der Spannung hat, aber im Netzwerk fehlt, und prüfen Sie seine Datenrate und seinen Empfänger.</translation>
+    </message>
+    <message>
+        <source>Check the receiver and the wiring of node %1: it can send, but not receive.</source>
+        <translation>Prüfen Sie Empfänger und Verdrahtung von Knoten %1: Er kann senden, aber nicht empfangen.</translation>
+    </message>
+    <message>
+        <source>Check the receivers and the wiring of nodes %1: they can send, but not receive.</source>
+        <translation>Prüfen Sie Empfänger und Verdrahtung der Knoten %1: Sie können senden, aber nicht empfangen.</translation>
+    </message>
+    <message>
+        <source>A node&apos;s data rate is too high. Or its timer is set for a small ring, and either it cannot receive or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the reconfigurations continue, disconnect nodes until they stop.</source>
+        <translation>Ein Knoten hat eine zu hohe Datenrate, oder sein Timer ist für einen kleinen Ring eingestellt und er hört nichts oder der Ring ist zu groß. Prüfen Sie die Rate jedes Knotens und stellen Sie seinen Rekonfigurationstimer auf 255 Knoten. Hält der Takt an, nehmen Sie Knoten vom Netz, bis er aufhört.</translation>
+    </message>
+    <message>
+        <source>A node can send but not receive, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Disconnect the suspect node, or half of the segment, and wait three periods: the reconfigurations stop when the faulty node is disconnected.</source>
+        <translation>Ein Knoten kann senden, aber nicht empfangen, hat die falsche Datenrate oder falsche Timeouts, teilt seine ID mit einem anderen oder hat einen für den Ring zu kurzen Timer. Trennen Sie den verdächtigen Knoten von der Leitung oder halbieren Sie das Segment, und warten Sie drei Perioden: Der Takt hört auf, sobald der Verursacher abgetrennt ist.</translation>
+    </message>
+    <message>
+        <source>Every reconfiguration briefly interrupts all traffic.</source>
+        <translation>Jede Rekonfiguration unterbricht kurz den gesamten Verkehr.</translation>
+    </message>
+    <message>
+        <source>More than %1 in an hour is a warning, and more than %2 is a failure. The adapter&apos;s own joining is not counted.</source>
+        <translation>Mehr als %1 pro Stunde gilt als Warnung, mehr als %2 als gestört. Der Beitritt des Adapters selbst zählt nicht mit.</translation>
+    </message>
+    <message>
+        <source>The reconfigurations should stop when their causes have been repaired.</source>
+        <translation>Sie sollten aufhören, sobald ihre Ursachen behoben sind.</translation>
+    </message>
+    <message>
+        <source>Ask whether nodes were switched on during that time. If not, check the cable&apos;s terminators, bias and shield.</source>
+        <translation>Fragen Sie nach, ob zu diesen Zeiten Knoten eingeschaltet wurden. Wenn nicht, prüfen Sie Abschlusswiderstände, Bias und Schirm.</translation>
+    </message>
+    <message>
+        <source>Damaged frames are the likely cause. Check that there are exactly two terminators, check the bias and the shield, and look for sources of electrical noise nearby. A node that restarts too quickly to be seen leaving looks the same. To tell which it is, disconnect half of the segment.</source>
+        <translation>Beschädigte Frames sind die wahrscheinliche Ursache: Prüfen Sie, ob genau zwei Abschlusswiderstände vorhanden sind, dazu Bias, Schirm und elektrische Störquellen in der Nähe. Ein Knoten, der so schnell neu startet, dass sein Fehlen nicht auffällt, sieht genauso aus; durch Halbieren des Segments lässt sich beides unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Add a marker after each change, to compare before and after.</source>
+        <translation>Setzen Sie nach jeder Änderung einen Marker, um vorher und nachher zu vergleichen.</translation>
+    </message>
+    <message>
+        <source>The token circulated with only ID %1 on the ring. A node cannot pass the token to itself, so two nodes with that ID passed it to each other.</source>
+        <translation>Das Token lief mit keiner anderen ID als %1 um. Ein Knoten kann seine eigene Einladung nicht beantworten, also reichten zwei Knoten es einander weiter.</translation>
+    </message>
+    <message>
+        <source>Check that the cable has exactly two terminators, and check its bias and shield.</source>
+        <translation>Prüfen Sie, ob genau zwei Abschlusswiderstände vorhanden sind, außerdem Bias und Schirm.</translation>
+    </message>
+    <message>
+        <source>Damaged tokens are the likely cause. Check that there are exactly two terminators, check the bias and the shield, and look for sources of electrical noise nearby. Then disconnect half of the segment at a time.</source>
+        <translation>Wahrscheinliche Ursache sind beschädigte Token: Prüfen Sie, ob genau zwei Abschlusswiderstände vorhanden sind, außerdem Bias, Schirm und elektrische Störquellen in der Nähe. Halbieren Sie dann das Segment.</translation>
+    </message>
+    <message>
+        <source>More than one node uses the address (node ID) %1.</source>
+        <translation>Mehr als ein Knoten verwendet die Adresse (Knoten-ID) %1.</translation>
+    </message>
+    <message>
+        <source>More than one node uses each of the addresses (node IDs) %1.</source>
+        <translation>Jede der Adressen (Knoten-IDs) %1 wird von mehr als einem Knoten verwendet.</translation>
+    </message>
+    <message>
+        <source>More than one node used the address (node ID) %1.</source>
+        <translation>Mehr als ein Knoten verwendete die Adresse (Knoten-ID) %1.</translation>
+    </message>
+    <message>
+        <source>More than one node used each of the addresses (node IDs) %1.</source>
+        <translation>Jede der Adressen (Knoten-IDs) %1 wurde von mehr als einem Knoten verwendet.</translation>
+    </message>
+    <message>
+        <source>Make sure that the second node with the same address has been removed, or now has an unused address.</source>
+        <translation>Stellen Sie sicher, dass der zweite Knoten mit derselben Adresse entfernt wurde oder jetzt eine freie Adresse hat.</translation>
+    </message>
+    <message>
+        <source>Switch off node %1. If its address stays on the network, find the other node and set it to an unused address.</source>
+        <translation>Schalten Sie Knoten %1 aus. Bleibt seine Adresse im Netzwerk, suchen Sie den anderen Knoten und stellen Sie ihn auf eine freie Adresse ein.</translation>
+    </message>
+    <message>
+        <source>Switch off nodes %1. Where an address stays on the network, find the other node and set it to an unused address.</source>
+        <translation>Schalten Sie die Knoten %1 aus. Wo eine Adresse im Netzwerk bleibt, suchen Sie den anderen Knoten und stellen Sie ihn auf eine freie Adresse ein.</translation>
+    </message>
+    <message>
+        <source>The nodes&apos; address switches have the same setting. Both take the token at the same time, which damages frames and makes other nodes drop out too. Set one of them to an unused ID, and restart it.</source>
+        <translation>Ihre Adressschalter sind gleich eingestellt. Beide nehmen das Token gleichzeitig an, was Frames beschädigt und auch andere Knoten aus dem Ring wirft. Geben Sie einem der Geräte eine freie ID und starten Sie es neu.</translation>
+    </message>
+    <message>
+        <source>Different nodes drop off the network and come back, which suggests electrical noise on the cable.</source>
+        <translation>Wechselnde Knoten fallen aus dem Netzwerk aus und kehren zurück, was auf elektrische Störungen auf dem Kabel hindeutet.</translation>
+    </message>
+    <message>
+        <source>Different nodes dropped off the network and came back, which suggests electrical noise on the cable.</source>
+        <translation>Wechselnde Knoten fielen aus dem Netzwerk aus und kehrten zurück, was auf elektrische Störungen auf dem Kabel hindeutet.</translation>
+    </message>
+    <message>
+        <source>%1 different nodes dropped out, and came back without restarting. So suspect the line, not these nodes.</source>
+        <translation>Das betraf %1 verschiedene Knoten, und sie kehrten ohne Neustart zurück. Es deutet also auf die Leitung und auf keinen von ihnen.</translation>
+    </message>
+    <message>
+        <source>A node missed its turn to send %1, possibly because of electrical noise on the cable.</source>
+        <translation>Ein Knoten hat %1 seine Sendegelegenheit verpasst, möglicherweise wegen elektrischer Störungen auf dem Kabel.</translation>
+    </message>
+    <message>
+        <source>The token was also lost %1 while no node was off the ring.</source>
+        <translation>Außerdem ging das Token %1 verloren, ohne dass ein Knoten abwesend war.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2, many nodes did not get the token, although their lost-token timers kept expiring.</source>
+        <translation>Von %1 bis %2 blieben viele Knoten ohne Token, obwohl ihre Timer immer wieder abliefen.</translation>
+    </message>
+    <message>
+        <source>The ring reconfigured, although no node was seen to leave or come back.</source>
+        <translation>Der Ring rekonfigurierte sich, ohne dass ein Abgang oder eine Rückkehr eines Knotens zu sehen war.</translation>
+    </message>
+    <message>
+        <source>Communication on the network keeps breaking down, and the cause is not yet known.</source>
+        <translation>Die Kommunikation im Netzwerk bricht immer wieder zusammen, und die Ursache ist noch nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>Communication on the network kept breaking down, and the cause is not yet known.</source>
+        <translation>Die Kommunikation im Netzwerk brach immer wieder zusammen, und die Ursache ist noch nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>The possible causes are two nodes with the same ID, a node whose timeouts are longer than the others&apos;, noise on the line, and a node that restarts too quickly to be seen leaving.</source>
+        <translation>Mögliche Ursachen sind zwei Knoten mit derselben ID, ein Knoten mit längeren Timeouts als die anderen, Störungen auf der Leitung und ein Knoten, der so schnell neu startet, dass sein Fehlen nicht auffällt.</translation>
+    </message>
+    <message>
+        <source>Check the address and the timeout setting of the node that was added or changed last. If both are correct, disconnect half of the nodes at a time to locate the fault.</source>
+        <translation>Prüfen Sie Adresse und Timeout-Einstellung des zuletzt hinzugefügten oder geänderten Knotens. Stimmen beide, trennen Sie jeweils die Hälfte der Knoten ab, um den Fehler einzugrenzen.</translation>
+    </message>
+    <message>
+        <source>Disconnect half of the segment, and see whether the fault stops. Noise stays with one half or with the cable. If two nodes share an ID, the fault stops when either is off, and the ID stays on the map. If a node has wrong timeouts, the fault stops when that node is off.</source>
+        <translation>Trennen Sie die Hälfte des Segments ab, und beobachten Sie, ob es aufhört. Störungen bleiben bei einer Hälfte oder beim Kabel. Bei einer doppelten ID hört es auf, sobald einer der beiden Knoten aus ist, und die ID bleibt dann auf der Karte. Hat ein Knoten falsche Timeouts, hört es auf, sobald dieser Knoten aus ist.</translation>
+    </message>
+    <message>
+        <source>BACnet messages circulate in a loop through router %1.</source>
+        <translation>BACnet-Nachrichten kreisen in einer Schleife über Router %1.</translation>
+    </message>
+    <message>
+        <source>BACnet messages circulate in a loop through routers %1.</source>
+        <translation>BACnet-Nachrichten kreisen in einer Schleife über die Router %1.</translation>
+    </message>
+    <message>
+        <source>A message for %1 kept coming back, each time with a lower hop count.</source>
+        <translation>Eine Nachricht für %1 kam mit immer kleinerem Hop-Count zurück.</translation>
+    </message>
+    <message>
+        <source>The hop count of one message fell by up to %1, and the repeats added %2 packets.</source>
+        <translation>Eine Nachricht verlor bis zu %1 Hops, und die Wiederholungen ergaben %2 Pakete.</translation>
+    </message>
+    <message>
+        <source>BACnet broadcasts come back onto this network through router %1.</source>
+        <translation>BACnet-Broadcasts kommen über Router %1 in dieses Netzwerk zurück.</translation>
+    </message>
+    <message>
+        <source>BACnet broadcasts come back onto this network through routers %1.</source>
+        <translation>BACnet-Broadcasts kommen über die Router %1 in dieses Netzwerk zurück.</translation>
+    </message>
+    <message>
+        <source>Check the network numbers and routing tables of the BACnet routers, and leave only one path to each network.</source>
+        <translation>Prüfen Sie die Netzwerknummern und Routingtabellen der BACnet-Router, und lassen Sie nur einen Weg zu jedem Netzwerk bestehen.</translation>
+    </message>
+    <message>
+        <source>Node %1 forwarded messages from network %2.</source>
+        <translation>Knoten %1 brachte Nachrichten aus dem Netzwerk %2.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 use the same BACnet network number (%2).</source>
+        <translation>Die Knoten %1 verwenden dieselbe BACnet-Netzwerknummer (%2).</translation>
+    </message>
+    <message>
+        <source>Assign each BACnet network its own number, and keep only one router to it.</source>
+        <translation>Geben Sie jedem Netzwerk eine eigene Nummer, und lassen Sie nur einen Router dorthin.</translation>
+    </message>
+    <message>
+        <source>Other nodes use the router that announced itself last, so the devices behind these routers are reachable only at times. Either one router&apos;s settings were copied from the other, or both are wired to the same network.</source>
+        <translation>Andere senden an den Router, der zuletzt sprach, sodass die Geräte dahinter kommen und gehen. Entweder wurden die Einstellungen eines Routers vom anderen kopiert, oder beide sind mit demselben Netzwerk verdrahtet.</translation>
+    </message>
+    <message>
+        <source>Either the router to that network is off or has lost its routing table, or the network&apos;s number was changed and the senders still use the old one.</source>
+        <translation>Entweder ist der Router zu diesem Netzwerk aus oder hat seine Routingtabelle verloren, oder das Netzwerk bekam eine neue Nummer und die Sender benutzen noch die alte.</translation>
+    </message>
+    <message>
+        <source>No packet was sent from or to node %1 for %2, from %3.</source>
+        <translation>Ab %3 ging %2 lang kein Paket von oder zu Knoten %1.</translation>
+    </message>
+    <message>
+        <source>Node %1 stopped communicating %2, most recently at %3.</source>
+        <translation>Knoten %1 hat %2 aufgehört zu kommunizieren, zuletzt um %3.</translation>
+    </message>
+    <message>
+        <source>Node %1 has not communicated since %2.</source>
+        <translation>Knoten %1 kommuniziert seit %2 nicht mehr.</translation>
+    </message>
+    <message>
+        <source>Node %1 did not communicate for %2, from %3.</source>
+        <translation>Knoten %1 hat ab %3 für %2 nicht kommuniziert.</translation>
+    </message>
+    <message>
+        <source>Node %1 has not communicated since %2, although it is on the network.</source>
+        <translation>Knoten %1 kommuniziert seit %2 nicht mehr, obwohl er im Netzwerk ist.</translation>
+    </message>
+    <message>
+        <source>Node %1 did not communicate for %2, from %3, although it was on the network.</source>
+        <translation>Knoten %1 hat ab %3 für %2 nicht kommuniziert, obwohl er im Netzwerk war.</translation>
+    </message>
+    <message>
+        <source>The nodes that it talks to stopped at the same time, and it is the partner that they have in common.</source>
+        <translation>Seine Gegenstellen setzten zur selben Zeit aus, und er ist der Knoten, den sie gemeinsam haben.</translation>
+    </message>
+    <message>
+        <source>The nodes that it talks to kept working with other nodes.</source>
+        <translation>Seine Gegenstellen arbeiteten mit anderen Knoten weiter.</translation>
+    </message>
+    <message>
+        <source>The ring was unstable at that time, but nodes %1 and %2, before and after it in the ring, kept sending. So it was probably offered the token. It may have hung or been switched off.</source>
+        <translation>Der Ring war zu der Zeit gestört, aber die Knoten %1 und %2 vor und nach ihm sendeten weiter. Das Token wurde ihm also wahrscheinlich angeboten. Er kann hängen geblieben oder ausgeschaltet worden sein.</translation>
+    </message>
+    <message>
+        <source>The ring was not mapped at that time, so the node may also have been switched off.</source>
+        <translation>Der Ring war zu der Zeit nicht kartiert, daher kann der Knoten auch ausgeschaltet gewesen sein.</translation>
+    </message>
+    <message>
+        <source>Check whether node %1 is still running, and restart it if it has hung.</source>
+        <translation>Prüfen Sie, ob Knoten %1 noch läuft, und starten Sie ihn neu, falls er hängt.</translation>
+    </message>
+    <message>
+        <source>The node&apos;s processor has probably hung, while its chip passes the token by itself. Look at its status light and its log before you restart it. A node that was stopped on purpose, or that is no longer polled, looks the same.</source>
+        <translation>Wahrscheinlich hängt sein Prozessor, während sein Chip das Token selbstständig weiterreicht. Sehen Sie sich seine Status-LED und sein Log an, bevor Sie ihn neu starten. Ein Knoten, dessen Arbeit absichtlich angehalten wurde oder der nicht mehr gepollt wird, sieht genauso aus.</translation>
+    </message>
+    <message>
+        <source>In join mode, the active probe shows which case it is.</source>
+        <translation>Im Modus join unterscheidet die aktive Abfrage diese Fälle.</translation>
+    </message>
+    <message>
+        <source>All regular traffic stopped at %1, and no single node explains it.</source>
+        <translation>Der gesamte regelmäßige Verkehr setzte um %1 aus, und kein einzelner Knoten erklärt das.</translation>
+    </message>
+    <message>
+        <source>The regular traffic of nodes %1 stopped at %2, and no single node explains it.</source>
+        <translation>Der regelmäßige Verkehr der Knoten %1 setzte um %2 aus, und kein einzelner Knoten erklärt das.</translation>
+    </message>
+    <message>
+        <source>These nodes had been active until then: %1.</source>
+        <translation>Diese Knoten waren bis dahin aktiv: %1.</translation>
+    </message>
+    <message>
+        <source>Check the supervisor or master that controls this traffic, and the system behind it.</source>
+        <translation>Prüfen Sie die Leitstation oder den Master, von dem dieser Verkehr ausgeht, und das System dahinter.</translation>
+    </message>
+    <message>
+        <source>A node stops sending when its application stops, and also when its partner refuses every packet. So either end may be at fault, or a server or network behind them. In join mode, the active probe shows which node refuses packets.</source>
+        <translation>Ein Sender setzt aus, wenn seine eigene Arbeit stillsteht, aber auch, wenn seine Gegenstelle jedes Paket ablehnt. Der Fehler kann also an beiden Enden liegen oder an einem Server oder Netzwerk dahinter. Im Modus join zeigt die aktive Abfrage, welcher Knoten Pakete ablehnt.</translation>
+    </message>
+    <message>
+        <source>When it was the turn of ID %1 to send, two frames collided %2.</source>
+        <translation>Als ID %1 senden sollte, überlagerten sich %2 zwei Frames.</translation>
+    </message>
+    <message>
+        <source>Node %1 offered the token to its own ID, and got an answer %2. A node cannot answer itself.</source>
+        <translation>Knoten %1 lud seine eigene ID ein und erhielt %2 Antwort. Ein Knoten kann sich nicht selbst antworten.</translation>
+    </message>
+    <message>
+        <source>When two nodes send together, each mistakes the other&apos;s signal for an answer, and both stop sending.</source>
+        <translation>Zwei Knoten, die gleichzeitig senden, halten einander für eine Antwort, und beide verstummen.</translation>
+    </message>
+    <message>
+        <source>It was still waiting for an answer when the other nodes treated the line as idle.</source>
+        <translation>Er wartete noch auf eine Antwort, als die anderen die Leitung schon für frei hielten.</translation>
+    </message>
+    <message>
+        <source>The timeout setting of node %1 differs from that of the other nodes.</source>
+        <translation>Die Timeouts von Knoten %1 weichen von denen der anderen ab.</translation>
+    </message>
+    <message>
+        <source>The timeout setting of nodes %1 differs from that of the other nodes.</source>
+        <translation>Die Timeouts der Knoten %1 weichen von denen der anderen ab.</translation>
+    </message>
+    <message>
+        <source>Set node %1 to the same timeouts as the other nodes.</source>
+        <translation>Geben Sie Knoten %1 dieselben Timeouts wie den anderen.</translation>
+    </message>
+    <message>
+        <source>Set nodes %1 to the same timeouts as the other nodes.</source>
+        <translation>Geben Sie den Knoten %1 dieselben Timeouts wie den anderen.</translation>
+    </message>
+    <message>
+        <source>Communication on the network keeps breaking down at node %1.</source>
+        <translation>Die Kommunikation im Netzwerk bricht immer wieder bei Knoten %1 zusammen.</translation>
+    </message>
+    <message>
+        <source>Communication on the network keeps breaking down at nodes %1.</source>
+        <translation>Die Kommunikation im Netzwerk bricht immer wieder bei den Knoten %1 zusammen.</translation>
+    </message>
+    <message>
+        <source>Check whether a second node has the address of node %1. If not, correct the node&apos;s timeout setting.</source>
+        <translation>Prüfen Sie, ob ein zweiter Knoten die Adresse von Knoten %1 hat. Wenn nicht, korrigieren Sie die Timeout-Einstellung des Knotens.</translation>
+    </message>
+    <message>
+        <source>Check whether other nodes have the addresses of nodes %1. If not, correct these nodes&apos; timeout settings.</source>
+        <translation>Prüfen Sie, ob andere Knoten die Adressen der Knoten %1 haben. Wenn nicht, korrigieren Sie die Timeout-Einstellungen dieser Knoten.</translation>
+    </message>
+    <message>
+        <source>Switch off the node. If its ID stays on the ring, a second node has that ID. If not, correct the node&apos;s timeouts.</source>
+        <translation>Schalten Sie den Knoten aus. Bleibt seine ID im Ring, hat ein zweiter Knoten diese ID. Wenn nicht, korrigieren Sie die Timeouts des Knotens.</translation>
+    </message>
+    <message>
+        <source>The network was heavily loaded: traffic used %1 of its capacity for %2.</source>
+        <translation>Das Netzwerk war stark belastet: Der Verkehr nutzte %2 lang %1 seiner Kapazität.</translation>
+    </message>
+    <message>
+        <source>Node %1 sent %2 of that traffic.</source>
+        <translation>Knoten %1 sendete %2 davon.</translation>
+    </message>
+    <message>
+        <source>The token still reaches every node, but late, so replies slow down and time out. Look at what the busiest nodes send, and reduce their polling, logging or broadcasts. A machine bus may be fully loaded by design. In that case, raise the threshold.</source>
+        <translation>Das Token läuft noch um, aber verspätet; Antworten werden daher langsamer und laufen in den Timeout. Sehen Sie nach, was die aktivsten Sender senden, und drosseln Sie deren Polling, Protokollierung oder Broadcasts. Ein Maschinenbus kann planmäßig voll ausgelastet sein: Erhöhen Sie dann den Schwellenwert.</translation>
+    </message>
+    <message>
+        <source>Find out what the busiest nodes send, and reduce that traffic.</source>
+        <translation>Sehen Sie nach, was die aktivsten Sender senden, und drosseln Sie es.</translation>
+    </message>
+    <message>
+        <source>Find out what node %1 sends, and reduce that traffic.</source>
+        <translation>Sehen Sie nach, was Knoten %1 sendet, und drosseln Sie es.</translation>
+    </message>
+    <message>
+        <source>Find out what nodes %1 send, and reduce that traffic.</source>
+        <translation>Sehen Sie nach, was die Knoten %1 senden, und drosseln Sie es.</translation>
+    </message>
+    <message>
+        <source>The nodes use two incompatible formats for IP traffic, RFC 1051 and RFC 1201.</source>
+        <translation>Die Knoten verwenden zwei inkompatible Formate für IP-Verkehr, RFC 1051 und RFC 1201.</translation>
+    </message>
+    <message>
+        <source>Node %1 uses RFC 1051.</source>
+        <translation>Knoten %1 sendet nach RFC 1051.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 use RFC 1051.</source>
+        <translation>Die Knoten %1 senden nach RFC 1051.</translation>
+    </message>
+    <message>
+        <source>Node %1 uses RFC 1201.</source>
+        <translation>Knoten %1 sendet nach RFC 1201.</translation>
+    </message>
+    <message>
+        <source>Nodes %1 use RFC 1201.</source>
+        <translation>Die Knoten %1 senden nach RFC 1201.</translation>
+    </message>
+    <message>
+        <source>Set the network drivers of all nodes to the same IP format (encapsulation).</source>
+        <translation>Stellen Sie die Netzwerktreiber aller Knoten auf dasselbe IP-Format (Kapselung) ein.</translation>
+    </message>
+    <message>
+        <source>A host that supports only one of the two formats cannot reach the hosts that use the other. Set all drivers to the same format: RFC 1201, if every host supports it.</source>
+        <translation>Ein Host, der nur eine der beiden Arten kennt, erreicht die Hosts nicht, die die andere verwenden. Stellen Sie alle Treiber gleich ein, auf RFC 1201, wenn jeder Host es beherrscht.</translation>
     </message>
 </context>
 <context>
@@ -2455,10 +2900,6 @@
         <translation>Siehe „%1 --help“.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not something that %2 takes.</source>
-        <translation>„%1“ ist für %2 nicht zulässig.</translation>
-    </message>
-    <message>
         <source>Did you mean %1?</source>
         <translation>Meinten Sie %1?</translation>
     </message>
@@ -2473,10 +2914,6 @@
     <message>
         <source>Print the result as one JSON document</source>
         <translation>Das Ergebnis als ein JSON-Dokument ausgeben</translation>
-    </message>
-    <message>
-        <source>Cannot go on: %1.</source>
-        <translation>Fortsetzen nicht möglich: %1.</translation>
     </message>
     <message>
         <source>Error: %1 Fix: %2.</source>
@@ -2495,16 +2932,8 @@
         <translation>Das Profil als Ausgangsdatei ausgeben</translation>
     </message>
     <message>
-        <source>Print only how it differs from this one</source>
-        <translation>Nur die Unterschiede zu diesem ausgeben</translation>
-    </message>
-    <message>
         <source>The ring&apos;s size, for rotation and throughput; %1 by default</source>
         <translation>Die Größe des Rings, für Umlauf und Durchsatz; Standard: %1</translation>
-    </message>
-    <message>
-        <source>The packets&apos; length, likewise; %1 by default</source>
-        <translation>Die Länge der Pakete, ebenso; Standard: %1</translation>
     </message>
     <message>
         <source>Settings</source>
@@ -2579,14 +3008,6 @@
         <translation>Einen Schwellenwert ändern; mehrfach möglich. Die Standardwerte:</translation>
     </message>
     <message>
-        <source>Give either a file, or a device and a duration.</source>
-        <translation>Geben Sie entweder eine Datei an oder ein Gerät und eine Dauer.</translation>
-    </message>
-    <message>
-        <source>Give a trace to diagnose, or a device and --duration.</source>
-        <translation>Geben Sie einen Trace zur Diagnose an oder ein Gerät und --duration.</translation>
-    </message>
-    <message>
         <source>For example: diagnose -d emu --fast --duration 2min</source>
         <translation>Zum Beispiel: diagnose -d emu --fast --duration 2min</translation>
     </message>
@@ -2619,10 +3040,6 @@
         <translation>Maßnahme:</translation>
     </message>
     <message>
-        <source>Its records: read -Y &apos;%1&apos;</source>
-        <translation>Zugehörige Einträge: read -Y &apos;%1&apos;</translation>
-    </message>
-    <message>
         <source>Markers</source>
         <translation>Marker</translation>
     </message>
@@ -2639,20 +3056,12 @@
         <translation>Rekonfigurationen</translation>
     </message>
     <message>
-        <source>Line at the end</source>
-        <translation>Leitung am Ende</translation>
-    </message>
-    <message>
         <source>Arcscope takes no capture filter. Use a display filter.</source>
         <translation>Arcscope unterstützt keinen Mitschnittfilter. Verwenden Sie einen Anzeigefilter.</translation>
     </message>
     <message>
         <source>Import the vendor&apos;s firmware for the USB22</source>
         <translation>Die Firmware des Herstellers für den USB22 importieren</translation>
-    </message>
-    <message>
-        <source>Keep the file&apos;s image, to be loaded into any adapter that lacks one</source>
-        <translation>Das Image der Datei aufbewahren, um es in jeden Adapter ohne Firmware zu laden</translation>
     </message>
     <message>
         <source>Intel HEX, or a Wireshark USB recording of the adapter being plugged in</source>
@@ -2669,10 +3078,6 @@
     <message>
         <source>It is kept in %1, and loaded whenever an adapter needs it.</source>
         <translation>Sie wird in %1 aufbewahrt und geladen, sobald ein Adapter sie braucht.</translation>
-    </message>
-    <message>
-        <source>Give the name of a file.</source>
-        <translation>Geben Sie einen Dateinamen an.</translation>
     </message>
     <message>
         <source>List the nodes on the ring</source>
@@ -2713,10 +3118,6 @@
     <message>
         <source>Rotation</source>
         <translation>Umlauf</translation>
-    </message>
-    <message>
-        <source>%1 (worked out; too quick to measure)</source>
-        <translation>%1 (berechnet; zu schnell zum Messen)</translation>
     </message>
     <message>
         <source>Sweep</source>
@@ -2787,10 +3188,6 @@
         <translation>Wie viel nach einem Treffer behalten wird; Standard: 10s</translation>
     </message>
     <message>
-        <source>Stop when the trigger has fired this often</source>
-        <translation>Stoppen, wenn der Trigger so oft ausgelöst hat</translation>
-    </message>
-    <message>
         <source>Do not keep the PC awake</source>
         <translation>Den PC nicht wach halten</translation>
     </message>
@@ -2823,16 +3220,8 @@
         <translation>Die Einstellungen als Profil ausgeben</translation>
     </message>
     <message>
-        <source>It can only be written.</source>
-        <translation>Es kann nur geschrieben werden.</translation>
-    </message>
-    <message>
         <source>Not read. %1</source>
         <translation>Nicht gelesen. %1</translation>
-    </message>
-    <message>
-        <source>Try what Arcscope assumes about the adapter, and print a report</source>
-        <translation>Die Annahmen von Arcscope über den Adapter prüfen und einen Bericht ausgeben</translation>
     </message>
     <message>
         <source>%1. %2: %3</source>
@@ -2855,10 +3244,6 @@
         <translation>Ein Paket braucht ein Ziel und Daten.</translation>
     </message>
     <message>
-        <source>Give both, as in --to 5 --hex &quot;cd 82&quot;.</source>
-        <translation>Geben Sie beides an, z. B. --to 5 --hex &quot;cd 82&quot;.</translation>
-    </message>
-    <message>
         <source>Print every frame on an emulated line</source>
         <translation>Jeden Frame auf einer emulierten Leitung ausgeben</translation>
     </message>
@@ -2873,10 +3258,6 @@
     <message>
         <source>An emulated network never ends by itself.</source>
         <translation>Ein emuliertes Netzwerk endet nie von selbst.</translation>
-    </message>
-    <message>
-        <source>Say how long to run it, like --duration 1s.</source>
-        <translation>Geben Sie an, wie lange es laufen soll, z. B. --duration 1s.</translation>
     </message>
     <message>
         <source>and %1 more; --top 0 shows all</source>
@@ -2905,10 +3286,6 @@
     <message>
         <source>Only the records that match this display filter, as in Wireshark</source>
         <translation>Nur die Einträge, die zu diesem Anzeigefilter passen, wie in Wireshark</translation>
-    </message>
-    <message>
-        <source>Decode a system code or a node&apos;s packets otherwise: code=0x42:bacnet, node=5:data</source>
-        <translation>Einen Systemcode oder die Pakete eines Knotens anders dekodieren: code=0x42:bacnet, node=5:data</translation>
     </message>
     <message>
         <source>bacapp.response_in cannot be found in a pipe.</source>
@@ -2958,10 +3335,6 @@
             <numerusform>%n Datei</numerusform>
             <numerusform>%n Dateien</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The two profiles set the chip up alike.</source>
-        <translation>Beide Profile stellen den Chip gleich ein.</translation>
     </message>
     <message>
         <source>One of: %1. The default is emu, the demo</source>
@@ -3028,20 +3401,8 @@
         <translation>Netzwerk</translation>
     </message>
     <message>
-        <source>%1 is an older file and stays. To read the new ones, give &quot;%2&quot;.</source>
-        <translation>%1 ist eine ältere Datei und bleibt erhalten. Um die neuen zu lesen, geben Sie &quot;%2&quot; an.</translation>
-    </message>
-    <message>
         <source>This network is emulated.</source>
         <translation>Dieses Netzwerk ist emuliert.</translation>
-    </message>
-    <message>
-        <source>It is given more than once, and send sends one packet.</source>
-        <translation>Es ist mehrmals angegeben, und send sendet ein Paket.</translation>
-    </message>
-    <message>
-        <source>Give all of the packet&apos;s bytes in one --hex, as in --hex &quot;cd 82&quot;.</source>
-        <translation>Geben Sie alle Bytes des Pakets in einem --hex an, etwa --hex &quot;cd 82&quot;.</translation>
     </message>
     <message>
         <source>A .pcap cannot say that packets were dropped, so a diagnosis of it may blame a healthy node. A .pcapng can.</source>
@@ -3050,10 +3411,6 @@
     <message>
         <source>Incidents</source>
         <translation>Vorfälle</translation>
-    </message>
-    <message>
-        <source>Earlier ones that are not shown: %1. Use --json, or --from and --to.</source>
-        <translation>Frühere, die nicht angezeigt werden: %1. Verwenden Sie --json oder aber --from und --to.</translation>
     </message>
     <message>
         <source>Next:</source>
@@ -3066,10 +3423,6 @@
     <message>
         <source>since %1, ongoing</source>
         <translation>seit %1, dauert an</translation>
-    </message>
-    <message>
-        <source>%1 to %2, over</source>
-        <translation>%1 bis %2, vorbei</translation>
     </message>
     <message>
         <source>List the adapters, ARCNET interfaces, logic analyzers and demo networks</source>
@@ -3108,18 +3461,6 @@
         <translation>nicht gefunden</translation>
     </message>
     <message>
-        <source>In samples, the line&apos;s channel: a number from 0, or a name. By default it is found</source>
-        <translation>Bei Abtastwerten der Kanal der Leitung: eine Nummer ab 0 oder ein Name. Standard: wird ermittelt</translation>
-    </message>
-    <message>
-        <source>In samples, the line&apos;s data rate. By default it is found</source>
-        <translation>Bei Abtastwerten die Datenrate der Leitung. Standard: wird ermittelt</translation>
-    </message>
-    <message>
-        <source>The file holds raw samples at this rate, a byte each: 2MHz</source>
-        <translation>Die Datei enthält rohe Abtastwerte mit dieser Rate, je ein Byte: 2MHz</translation>
-    </message>
-    <message>
         <source>Save the line as a logic analyzer would: .sr, .vcd, or raw as .bin or -</source>
         <translation>Die Leitung wie ein Logikanalysator speichern: .sr, .vcd oder roh als .bin oder -</translation>
     </message>
@@ -3134,10 +3475,6 @@
     <message>
         <source>A trace, a rotated set or a file of samples, gzipped or not; - is standard input</source>
         <translation>Ein Trace, ein rotierter Satz oder eine Datei mit Abtastwerten, mit oder ohne gzip; - ist die Standardeingabe</translation>
-    </message>
-    <message>
-        <source>The rate of those samples; by default about ten to a bit</source>
-        <translation>Die Rate dieser Abtastwerte; standardmäßig etwa zehn je Bit</translation>
     </message>
     <message>
         <source>Join the ring, and read a BACnet property or scan devices. It never writes</source>
@@ -3170,10 +3507,6 @@
     <message>
         <source>The node is missing.</source>
         <translation>Der Knoten fehlt.</translation>
-    </message>
-    <message>
-        <source>Give it with --to. For a device behind a router, that is the router&apos;s node.</source>
-        <translation>Geben Sie ihn mit --to an. Bei einem Gerät hinter einem Router ist das der Knoten des Routers.</translation>
     </message>
     <message>
         <source>The object is missing.</source>
@@ -3230,16 +3563,8 @@
         </translation>
     </message>
     <message>
-        <source>ages count back from %1</source>
-        <translation>das Alter zählt ab %1 zurück</translation>
-    </message>
-    <message>
         <source>text (the default) or csv</source>
         <translation>text (Standard) oder csv</translation>
-    </message>
-    <message>
-        <source>This is the ARCNET node, and not the device instance. For a device behind a router, give the router&apos;s node here, and the device with --via.</source>
-        <translation>Gemeint ist der ARCNET-Knoten, nicht die Geräteinstanz. Bei einem Gerät hinter einem Router geben Sie hier den Knoten des Routers an und das Gerät mit --via.</translation>
     </message>
     <message>
         <source>The adapter will join as node %1, and send:</source>
@@ -3252,10 +3577,6 @@
     <message>
         <source>The adapter will join with a free ID, and send:</source>
         <translation>Der Adapter tritt mit einer freien ID bei und sendet:</translation>
-    </message>
-    <message>
-        <source>Record the network meanwhile, as a pcapng</source>
-        <translation>Das Netzwerk währenddessen als pcapng aufzeichnen</translation>
     </message>
     <message>
         <source>Joining causes one reconfiguration.</source>
@@ -3290,16 +3611,8 @@
         <translation>Den Treiber ausgeben, arcnet.c</translation>
     </message>
     <message>
-        <source>Give only one of --c, --header, --driver, --toml and --compare.</source>
-        <translation>Geben Sie nur eine der Optionen --c, --header, --driver, --toml und --compare an.</translation>
-    </message>
-    <message>
         <source>config show takes one profile.</source>
         <translation>config show nimmt ein einziges Profil.</translation>
-    </message>
-    <message>
-        <source>Give a second one with --compare.</source>
-        <translation>Geben Sie ein zweites mit --compare an.</translation>
     </message>
     <message>
         <source>--chip and --crystal are for config decode. A profile states its own.</source>
@@ -3374,20 +3687,8 @@
         <translation>Anzahl der Pakete; standardmäßig 10</translation>
     </message>
     <message>
-        <source>Their interval; 100ms by default, and 0 for as fast as possible</source>
-        <translation>Ihr Intervall; standardmäßig 100ms, 0 für so schnell wie möglich</translation>
-    </message>
-    <message>
-        <source>Their data bytes: 1 to 253 or 257 to 508; 8 by default</source>
-        <translation>Ihre Datenbytes: 1 bis 253 oder 257 bis 508; standardmäßig 8</translation>
-    </message>
-    <message>
         <source>A ping needs a node.</source>
         <translation>Ein Ping braucht einen Knoten.</translation>
-    </message>
-    <message>
-        <source>Give one, as in --to 5.</source>
-        <translation>Geben Sie einen an, etwa --to 5.</translation>
     </message>
     <message>
         <source>Send a node&apos;s recorded packets again, with their timing</source>
@@ -3406,20 +3707,12 @@
         <translation>Eine Wiedergabe braucht den Knoten, dessen Pakete gesendet werden sollen.</translation>
     </message>
     <message>
-        <source>Give it, as in --node 10.</source>
-        <translation>Geben Sie ihn an, etwa --node 10.</translation>
-    </message>
-    <message>
         <source>The replay was stopped before its end.</source>
         <translation>Die Wiedergabe wurde vor ihrem Ende gestoppt.</translation>
     </message>
     <message>
         <source>Reading was stopped, so nothing is sent.</source>
         <translation>Das Lesen wurde gestoppt, daher wird nichts gesendet.</translation>
-    </message>
-    <message>
-        <source>All of its packets are damaged or cut short.</source>
-        <translation>Alle seine Pakete sind beschädigt oder gekürzt.</translation>
     </message>
     <message>
         <source>These nodes sent packets: %1.</source>
@@ -3446,14 +3739,6 @@
         <translation>Fügen Sie ein [[traffic]] oder [[reply]] hinzu, oder aktivieren Sie eines.</translation>
     </message>
     <message>
-        <source>All of it stops after %1.</source>
-        <translation>Alles endet nach %1.</translation>
-    </message>
-    <message>
-        <source>Trigger when this described message is late or missing; or any</source>
-        <translation>Auslösen, wenn diese beschriebene Nachricht zu spät kommt oder ausbleibt; oder any</translation>
-    </message>
-    <message>
         <source>Line %1</source>
         <translation>Zeile %1</translation>
     </message>
@@ -3474,10 +3759,6 @@
         <translation>Der Adapter wäre Knoten %1 und kann nicht an sich selbst senden.</translation>
     </message>
     <message>
-        <source>Give it another ID.</source>
-        <translation>Geben Sie ihm eine andere ID.</translation>
-    </message>
-    <message>
         <source>Scale</source>
         <translation>Faktor</translation>
     </message>
@@ -3488,6 +3769,263 @@
     <message>
         <source>Role</source>
         <translation>Rolle</translation>
+    </message>
+    <message>
+        <source>This option takes the ARCNET node ID, not the device instance. For a device behind a router, specify the router&apos;s node here, and the device with --via.</source>
+        <translation>Gemeint ist der ARCNET-Knoten, nicht die Geräteinstanz. Bei einem Gerät hinter einem Router geben Sie hier den Knoten des Routers an und das Gerät mit --via.</translation>
+    </message>
+    <message>
+        <source>Specify it with --to. For a device behind a router, specify the router&apos;s node.</source>
+        <translation>Geben Sie ihn mit --to an. Bei einem Gerät hinter einem Router ist das der Knoten des Routers.</translation>
+    </message>
+    <message>
+        <source>Also record the network&apos;s traffic, as a pcapng</source>
+        <translation>Das Netzwerk währenddessen als pcapng aufzeichnen</translation>
+    </message>
+    <message>
+        <source>Choose another ID for the adapter.</source>
+        <translation>Geben Sie ihm eine andere ID.</translation>
+    </message>
+    <message>
+        <source>%2 does not accept &quot;%1&quot;.</source>
+        <translation>„%1“ ist für %2 nicht zulässig.</translation>
+    </message>
+    <message>
+        <source>Cannot continue: %1.</source>
+        <translation>Fortsetzen nicht möglich: %1.</translation>
+    </message>
+    <message>
+        <source>Say what got better and worse from one visit to the next</source>
+        <translation>Sagen, was von einem Besuch zum nächsten besser und schlechter wurde</translation>
+    </message>
+    <message>
+        <source>The recording of the earlier visit</source>
+        <translation>Die Aufzeichnung des früheren Besuchs</translation>
+    </message>
+    <message>
+        <source>The recording of the later visit</source>
+        <translation>Die Aufzeichnung des späteren Besuchs</translation>
+    </message>
+    <message>
+        <source>The data rate, for a recording that does not state it</source>
+        <translation>Die Datenrate, für eine Aufzeichnung, die sie nicht angibt</translation>
+    </message>
+    <message>
+        <source>Only one of the two can come from standard input.</source>
+        <translation>Nur eine der beiden kann von der Standardeingabe kommen.</translation>
+    </message>
+    <message>
+        <source>Print only the differences from this profile</source>
+        <translation>Nur die Unterschiede zu diesem ausgeben</translation>
+    </message>
+    <message>
+        <source>The packets&apos; length, for rotation and throughput; %1 by default</source>
+        <translation>Die Länge der Pakete, für Umlauf und Durchsatz; standardmäßig %1</translation>
+    </message>
+    <message>
+        <source>Use only one of --c, --header, --driver, --toml and --compare.</source>
+        <translation>Geben Sie nur eine der Optionen --c, --header, --driver, --toml und --compare an.</translation>
+    </message>
+    <message>
+        <source>Specify a second profile with --compare.</source>
+        <translation>Geben Sie ein zweites mit --compare an.</translation>
+    </message>
+    <message>
+        <source>The two profiles configure the chip identically.</source>
+        <translation>Beide Profile stellen den Chip gleich ein.</translation>
+    </message>
+    <message>
+        <source>Earlier incidents that are not shown: %1. Use --json, or --from and --to.</source>
+        <translation>Frühere, die nicht angezeigt werden: %1. Verwenden Sie --json oder aber --from und --to.</translation>
+    </message>
+    <message>
+        <source>%1 to %2, ended</source>
+        <translation>%1 bis %2, vorbei</translation>
+    </message>
+    <message>
+        <source>Related records: read -Y &apos;%1&apos;</source>
+        <translation>Zugehörige Einträge: read -Y &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>Line state at the end</source>
+        <translation>Leitung am Ende</translation>
+    </message>
+    <message>
+        <source>Store the firmware, to be loaded into any adapter that has none</source>
+        <translation>Das Image der Datei aufbewahren, um es in jeden Adapter ohne Firmware zu laden</translation>
+    </message>
+    <message>
+        <source>Specify the name of a file.</source>
+        <translation>Geben Sie einen Dateinamen an.</translation>
+    </message>
+    <message>
+        <source>The interval between packets; 100ms by default, and 0 for as fast as possible</source>
+        <translation>Ihr Intervall; standardmäßig 100ms, 0 für so schnell wie möglich</translation>
+    </message>
+    <message>
+        <source>The data bytes in each packet: 1 to 253 or 257 to 508; 8 by default</source>
+        <translation>Ihre Datenbytes: 1 bis 253 oder 257 bis 508; standardmäßig 8</translation>
+    </message>
+    <message>
+        <source>Specify one, as in --to 5.</source>
+        <translation>Geben Sie einen an, etwa --to 5.</translation>
+    </message>
+    <message>
+        <source>Specify it, as in --node 10.</source>
+        <translation>Geben Sie ihn an, etwa --node 10.</translation>
+    </message>
+    <message>
+        <source>All of this node&apos;s packets are damaged or truncated.</source>
+        <translation>Alle seine Pakete sind beschädigt oder gekürzt.</translation>
+    </message>
+    <message>
+        <source>All sending stops after %1.</source>
+        <translation>Alles endet nach %1.</translation>
+    </message>
+    <message>
+        <source>ages are relative to %1</source>
+        <translation>das Alter zählt ab %1 zurück</translation>
+    </message>
+    <message>
+        <source>Trigger when this described message is late or missing; &quot;any&quot; means every message</source>
+        <translation>Auslösen, wenn diese beschriebene Nachricht verspätet ist oder fehlt; „any“ steht für alle Nachrichten</translation>
+    </message>
+    <message>
+        <source>Stop after the trigger has fired this many times</source>
+        <translation>Stoppen, wenn der Trigger so oft ausgelöst hat</translation>
+    </message>
+    <message>
+        <source>%1 is an older file, and is kept. To read the new files, specify &quot;%2&quot;.</source>
+        <translation>%1 ist eine ältere Datei und bleibt erhalten. Um die neuen zu lesen, geben Sie &quot;%2&quot; an.</translation>
+    </message>
+    <message>
+        <source>It is write-only.</source>
+        <translation>Es kann nur geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>Who signs the report</source>
+        <translation>Wer den Bericht unterschreibt</translation>
+    </message>
+    <message>
+        <source>A PNG or JPEG picture for the report&apos;s first page</source>
+        <translation>Ein PNG- oder JPEG-Bild für die erste Seite des Berichts</translation>
+    </message>
+    <message>
+        <source>The paper that the report is printed on</source>
+        <translation>Das Papier, auf das der Bericht gedruckt wird</translation>
+    </message>
+    <message>
+        <source>Leave sections out of the report: %1</source>
+        <translation>Abschnitte im Bericht weglassen: %1</translation>
+    </message>
+    <message>
+        <source>The options for a report need --report FILE.html.</source>
+        <translation>Die Optionen für einen Bericht brauchen --report FILE.html.</translation>
+    </message>
+    <message>
+        <source>For sample files, the line&apos;s channel: a number from 0, or a name. Detected by default</source>
+        <translation>Bei Abtastwerten der Kanal der Leitung: eine Nummer ab 0 oder ein Name. Standard: wird ermittelt</translation>
+    </message>
+    <message>
+        <source>For sample files, the line&apos;s data rate. Detected by default</source>
+        <translation>Bei Abtastwerten die Datenrate der Leitung. Standard: wird ermittelt</translation>
+    </message>
+    <message>
+        <source>The file holds raw samples at this rate, one byte per sample: 2MHz</source>
+        <translation>Die Datei enthält rohe Abtastwerte mit dieser Rate, je ein Byte: 2MHz</translation>
+    </message>
+    <message>
+        <source>Test Arcscope&apos;s assumptions about the adapter, and print a report</source>
+        <translation>Die Annahmen von Arcscope über den Adapter prüfen und einen Bericht ausgeben</translation>
+    </message>
+    <message>
+        <source>Specify both, as in --to 5 --hex &quot;cd 82&quot;.</source>
+        <translation>Geben Sie beides an, z. B. --to 5 --hex &quot;cd 82&quot;.</translation>
+    </message>
+    <message>
+        <source>This option is repeated, but the command sends only one packet.</source>
+        <translation>Es ist mehrmals angegeben, und send sendet ein Paket.</translation>
+    </message>
+    <message>
+        <source>Put all of the packet&apos;s bytes in one --hex, as in --hex &quot;cd 82&quot;.</source>
+        <translation>Geben Sie alle Bytes des Pakets in einem --hex an, etwa --hex &quot;cd 82&quot;.</translation>
+    </message>
+    <message>
+        <source>The sample rate; by default about ten samples per bit</source>
+        <translation>Die Rate dieser Abtastwerte; standardmäßig etwa zehn je Bit</translation>
+    </message>
+    <message>
+        <source>Specify how long to run it, as in --duration 1s.</source>
+        <translation>Geben Sie an, wie lange es laufen soll, z. B. --duration 1s.</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Anlage</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <comment>of a building</comment>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>Named nodes</source>
+        <translation>Benannte Knoten</translation>
+    </message>
+    <message>
+        <source>Visit</source>
+        <translation>Besuch</translation>
+    </message>
+    <message>
+        <source>Show a site, or make or change one</source>
+        <translation>Eine Anlage anzeigen, anlegen oder ändern</translation>
+    </message>
+    <message>
+        <source>The site&apos;s folder. It is made when any setting is given</source>
+        <translation>Der Ordner der Anlage. Er wird angelegt, wenn eine Einstellung angegeben ist</translation>
+    </message>
+    <message>
+        <source>The site&apos;s name</source>
+        <translation>Der Name der Anlage</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s name</source>
+        <translation>Der Name des Kunden</translation>
+    </message>
+    <message>
+        <source>The site&apos;s address</source>
+        <translation>Die Adresse der Anlage</translation>
+    </message>
+    <message>
+        <source>Copy a recording into the site; may be repeated</source>
+        <translation>Eine Aufzeichnung in die Anlage kopieren; wiederholbar</translation>
+    </message>
+    <message>
+        <source>Use a site&apos;s names, segments, thresholds, messages and baseline</source>
+        <translation>Namen, Segmente, Schwellenwerte, Nachrichten und Referenz einer Anlage verwenden</translation>
+    </message>
+    <message>
+        <source>Specify either a file, or a device and a duration.</source>
+        <translation>Geben Sie entweder eine Datei oder ein Gerät und eine Dauer an.</translation>
+    </message>
+    <message>
+        <source>Specify a trace to diagnose, or a device and --duration.</source>
+        <translation>Geben Sie einen Trace zur Diagnose an, oder ein Gerät und --duration.</translation>
+    </message>
+    <message>
+        <source>%1 (calculated; too quick to measure)</source>
+        <translation>%1 (berechnet; zu schnell zum Messen)</translation>
+    </message>
+    <message>
+        <source>Decode a system code or a node&apos;s packets differently: code=0x42:bacnet, node=5:data</source>
+        <translation>Einen Systemcode oder die Pakete eines Knotens anders dekodieren: code=0x42:bacnet, node=5:data</translation>
     </message>
 </context>
 <context>
@@ -3516,24 +4054,8 @@
         <translation>Der Ring wurde nicht kartiert, daher sind stille Knoten und Knoten, die ihn verlassen, nicht zu sehen.</translation>
     </message>
     <message>
-        <source>Less than an hour was observed, and rarer faults need longer. Nothing is extrapolated.</source>
-        <translation>Es wurde weniger als eine Stunde beobachtet; seltenere Fehler brauchen länger. Es wird nichts hochgerechnet.</translation>
-    </message>
-    <message>
         <source>The active probe has not finished.</source>
         <translation>Die aktive Abfrage ist nicht abgeschlossen.</translation>
-    </message>
-    <message>
-        <source>Passive mode did not always keep up with the line, so an overload may go unseen. Monitor mode keeps up better.</source>
-        <translation>Der Modus passive kam mit der Leitung nicht immer mit, daher kann eine Überlast unbemerkt bleiben. Der Modus monitor hält besser Schritt.</translation>
-    </message>
-    <message>
-        <source>Only the packets near a trigger were kept, so traffic is judged on those alone.</source>
-        <translation>Nur die Pakete um einen Trigger herum wurden behalten, daher wird der Verkehr allein nach diesen beurteilt.</translation>
-    </message>
-    <message>
-        <source>The data rate is not known, so neither is the load.</source>
-        <translation>Die Datenrate ist nicht bekannt und damit auch die Last nicht.</translation>
     </message>
     <message>
         <source>The recording missed packets. Requests near a known loss are left out, but others may have been answered unseen.</source>
@@ -3546,10 +4068,6 @@
     <message>
         <source>The recording has gaps, so it may have happened more often.</source>
         <translation>Die Aufzeichnung hat Lücken, daher kann es öfter vorgekommen sein.</translation>
-    </message>
-    <message>
-        <source>A baseline must be whole. Save what can be read of it as a new trace, and use that.</source>
-        <translation>Eine Referenz muss vollständig sein. Speichern Sie den lesbaren Teil als neuen Trace und verwenden Sie diesen.</translation>
     </message>
     <message>
         <source>%1 shows no nodes, so it cannot be a baseline.</source>
@@ -3580,10 +4098,6 @@
         <translation>Fehlt</translation>
     </message>
     <message>
-        <source>Heard</source>
-        <translation>Gehört</translation>
-    </message>
-    <message>
         <source>Adapter</source>
         <translation>Adapter</translation>
     </message>
@@ -3606,10 +4120,6 @@
     <message>
         <source>Free</source>
         <translation>Frei</translation>
-    </message>
-    <message>
-        <source>Not heard</source>
-        <translation>Nicht gehört</translation>
     </message>
     <message>
         <source>No fault was found in %1, but packets may have been missed.</source>
@@ -3691,10 +4201,6 @@
         <translation>%1, gemessen</translation>
     </message>
     <message>
-        <source>%1, worked out</source>
-        <translation>%1, berechnet</translation>
-    </message>
-    <message>
         <source>Active probe</source>
         <translation>Aktive Abfrage</translation>
     </message>
@@ -3742,10 +4248,6 @@
         <source>This source does not see the ring, so quiet nodes and nodes that leave cannot be seen.</source>
         <translation>Diese Quelle sieht den Ring nicht, daher sind stille Knoten und Knoten, die ihn verlassen, nicht zu sehen.</translation>
     </message>
-    <message>
-        <source>Only the period from %1 to %2 is judged.</source>
-        <translation>Nur der Zeitraum von %1 bis %2 wird beurteilt.</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln node(s) seen in packets</source>
         <translation>
@@ -3780,14 +4282,6 @@
         <translation>In %1 wurde kein Fehler gefunden, aber Pakete wurden nur für %2 dieser Zeit behalten.</translation>
     </message>
     <message>
-        <source>Off the ring, the adapter was probably %1. Packets in them are missing, and no node is blamed for that.</source>
-        <translation>Außerhalb des Rings war der Adapter wahrscheinlich %1. Pakete darin fehlen, und das wird keinem Knoten angelastet.</translation>
-    </message>
-    <message>
-        <source>No fault shows in %1 of packets, but the ring could not be judged: its events were cut short.</source>
-        <translation>In %1 an Paketen zeigt sich kein Fehler, aber der Ring ließ sich nicht beurteilen: Seine Ereignisse sind abgeschnitten.</translation>
-    </message>
-    <message>
         <source>Time zone</source>
         <translation>Zeitzone</translation>
     </message>
@@ -3807,28 +4301,9 @@
         <source>%1 lists devices of several networks: %2. All were taken for nodes of this one.</source>
         <translation>%1 führt Geräte mehrerer Netze auf: %2. Alle wurden als Knoten dieses Netzes genommen.</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln packet(s) were cut short by a snap length, so faults in what they carry may go unseen.</source>
-        <translation>
-            <numerusform>%Ln Paket wurde durch eine Snap-Länge gekürzt. Fehler in seinem Inhalt können unbemerkt bleiben.</numerusform>
-            <numerusform>%Ln Pakete wurden durch eine Snap-Länge gekürzt. Fehler in ihrem Inhalt können unbemerkt bleiben.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The trace holds no record from %1 to %2. If a clock was set forward then, less time was observed, and all rates are too low.</source>
         <translation>Von %1 bis %2 enthält die Aufzeichnung keinen Datensatz. Falls dabei eine Uhr vorgestellt wurde, ist weniger Zeit beobachtet worden, und alle Raten sind zu niedrig.</translation>
-    </message>
-    <message>
-        <source>All packets have the same time stamp, so nothing that depends on time could be judged.</source>
-        <translation>Alle Pakete haben denselben Zeitstempel. Was von der Zeit abhängt, ließ sich daher nicht beurteilen.</translation>
-    </message>
-    <message>
-        <source>No fault shows in %1, but packets were cut short and could not be fully checked.</source>
-        <translation>In %1 zeigt sich kein Fehler, aber Pakete wurden gekürzt und ließen sich nicht ganz prüfen.</translation>
-    </message>
-    <message>
-        <source>No fault shows in %1, but most of that time holds no record.</source>
-        <translation>In %1 zeigt sich kein Fehler, aber der größte Teil dieser Zeit enthält keinen Datensatz.</translation>
     </message>
     <message numerus="yes">
         <source>%1: %Ln row(s) with an IP or Ethernet address were left out.</source>
@@ -3846,21 +4321,9 @@
         <translation>trat bei %1 der Rekonfigurationen dem Ring bei</translation>
     </message>
     <message>
-        <source>was away during %1 of the reconfigurations, in step with the time it left</source>
-        <translation>fehlte bei %1 der Rekonfigurationen, die im Takt seines Abgangs lagen</translation>
-    </message>
-    <message>
         <source>, </source>
         <comment>between the items of a list</comment>
         <translation>, </translation>
-    </message>
-    <message>
-        <source>No fault shows in %1 of packets, but the ring itself could not be checked.</source>
-        <translation>In %1 an Paketen zeigt sich kein Fehler, aber der Ring selbst ließ sich nicht prüfen.</translation>
-    </message>
-    <message>
-        <source>No fault so far in %1, which is too little to call the network healthy.</source>
-        <translation>Bisher kein Fehler in %1. Das ist zu kurz, um das Netzwerk als in Ordnung zu bezeichnen.</translation>
     </message>
     <message>
         <source>Still listening</source>
@@ -3875,20 +4338,8 @@
         <translation>Jetzt in Ordnung</translation>
     </message>
     <message>
-        <source>To check the ring too, record with an adapter that sees it.</source>
-        <translation>Um auch den Ring zu prüfen, zeichnen Sie mit einem Adapter auf, der ihn sieht.</translation>
-    </message>
-    <message>
-        <source>Observe for longer, or in monitor mode, which maps a busy ring sooner.</source>
-        <translation>Beobachten Sie länger oder im Modus monitor, der einen ausgelasteten Ring schneller kartiert.</translation>
-    </message>
-    <message>
         <source>Observe for at least %1.</source>
         <translation>Beobachten Sie mindestens %1 lang.</translation>
-    </message>
-    <message>
-        <source>Read what this recording could not show, and observe for longer.</source>
-        <translation>Lesen Sie nach, was diese Aufzeichnung nicht zeigen konnte, und beobachten Sie länger.</translation>
     </message>
     <message>
         <source>Nothing needs to be done. If the fault is rare, keep recording until it has happened again.</source>
@@ -3910,31 +4361,126 @@
         <translation>Seit %1 kein Fehler. Davor: %2</translation>
     </message>
     <message>
-        <source>If nobody has repaired it, it may come back. %1</source>
-        <translation>Wenn niemand den Fehler behoben hat, kann er wiederkommen. %1</translation>
-    </message>
-    <message>
-        <source>A hang would not show where there is no regular traffic: %1. If there should be some, run the active probe.</source>
-        <translation>Ohne regelmäßigen Verkehr fiele ein Hängenbleiben nicht auf: %1. Wenn es dort Verkehr geben sollte, starten Sie die aktive Abfrage.</translation>
-    </message>
-    <message>
         <source>Logic analyzer</source>
         <translation>Logikanalysator</translation>
     </message>
+    <message>
+        <source>Seen in packets</source>
+        <translation>In Paketen gesehen</translation>
+    </message>
+    <message>
+        <source>Not seen</source>
+        <translation>Nicht gesehen</translation>
+    </message>
+    <message>
+        <source>%1, calculated</source>
+        <translation>%1, berechnet</translation>
+    </message>
+    <message>
+        <source>No fault was found in %1 of packets, but the ring could not be checked, because its events were truncated.</source>
+        <translation>In %1 an Paketen zeigt sich kein Fehler, aber der Ring ließ sich nicht beurteilen: Seine Ereignisse sind abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>No fault was found in %1, but packets were truncated and could not be fully checked.</source>
+        <translation>In %1 zeigt sich kein Fehler, aber Pakete wurden gekürzt und ließen sich nicht ganz prüfen.</translation>
+    </message>
+    <message>
+        <source>No fault was found in %1, but nothing was recorded for most of that time.</source>
+        <translation>In %1 zeigt sich kein Fehler, aber der größte Teil dieser Zeit enthält keinen Datensatz.</translation>
+    </message>
+    <message>
+        <source>No fault was found in %1 of packets, but the ring itself could not be checked.</source>
+        <translation>In %1 an Paketen zeigt sich kein Fehler, aber der Ring selbst ließ sich nicht prüfen.</translation>
+    </message>
+    <message>
+        <source>No fault so far in %1, which is too short a time to call the network healthy.</source>
+        <translation>Bisher kein Fehler in %1. Das ist zu kurz, um das Netzwerk als in Ordnung zu bezeichnen.</translation>
+    </message>
+    <message>
+        <source>If nobody has repaired the fault, it may come back. %1</source>
+        <translation>Wenn niemand den Fehler behoben hat, kann er wiederkommen. %1</translation>
+    </message>
+    <message>
+        <source>To check the ring too, record with an adapter that can see the ring.</source>
+        <translation>Um auch den Ring zu prüfen, zeichnen Sie mit einem Adapter auf, der ihn sieht.</translation>
+    </message>
+    <message>
+        <source>Observe for longer, or use monitor mode, which maps a busy ring faster.</source>
+        <translation>Beobachten Sie länger oder im Modus monitor, der einen ausgelasteten Ring schneller kartiert.</translation>
+    </message>
+    <message>
+        <source>Read the limits of this recording, and observe for longer.</source>
+        <translation>Lesen Sie nach, was diese Aufzeichnung nicht zeigen konnte, und beobachten Sie länger.</translation>
+    </message>
+    <message>
+        <source>These nodes have no regular traffic, so a hang would not be noticed: %1. If they should be sending, run the active probe.</source>
+        <translation>Ohne regelmäßigen Verkehr fiele ein Hängenbleiben nicht auf: %1. Wenn es dort Verkehr geben sollte, starten Sie die aktive Abfrage.</translation>
+    </message>
+    <message>
+        <source>Less than an hour was observed, so a rare fault may have been missed. No figure is extrapolated.</source>
+        <translation>Es wurde weniger als eine Stunde beobachtet; ein seltener Fehler kann daher unbemerkt geblieben sein. Kein Wert ist hochgerechnet.</translation>
+    </message>
+    <message>
+        <source>Only the period from %1 to %2 was analyzed.</source>
+        <translation>Nur der Zeitraum von %1 bis %2 wird beurteilt.</translation>
+    </message>
+    <message>
+        <source>Passive mode was sometimes too slow for the traffic, so an overload may have been missed. Monitor mode is faster.</source>
+        <translation>Der Modus passive kam mit der Leitung nicht immer mit, daher kann eine Überlast unbemerkt bleiben. Der Modus monitor hält besser Schritt.</translation>
+    </message>
+    <message>
+        <source>While off the ring, the adapter was probably %1. Packets sent in those intervals are missing, and no node is blamed for that.</source>
+        <translation>Außerhalb des Rings war der Adapter wahrscheinlich %1. Pakete darin fehlen, und das wird keinem Knoten angelastet.</translation>
+    </message>
     <message numerus="yes">
-        <source>The analyzer could not read %Ln frame(s) that the nodes answered. So its own signal is poor, and damage is not judged. Check its connection and its sample rate.</source>
+        <source>%Ln packet(s) were truncated by a snap length, so faults in their data may have been missed.</source>
+        <translation>
+            <numerusform>%Ln Paket wurde durch eine Snap-Länge gekürzt. Fehler in seinem Inhalt können unbemerkt bleiben.</numerusform>
+            <numerusform>%Ln Pakete wurden durch eine Snap-Länge gekürzt. Fehler in ihrem Inhalt können unbemerkt bleiben.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All packets have the same time stamp, so nothing that depends on time could be checked.</source>
+        <translation>Alle Pakete haben denselben Zeitstempel. Was von der Zeit abhängt, ließ sich daher nicht beurteilen.</translation>
+    </message>
+    <message>
+        <source>Only the packets near a trigger were kept, so only those were analyzed.</source>
+        <translation>Nur die Pakete um einen Trigger herum wurden behalten, daher wird der Verkehr allein nach diesen beurteilt.</translation>
+    </message>
+    <message>
+        <source>The data rate is not known, so the load cannot be calculated.</source>
+        <translation>Die Datenrate ist nicht bekannt und damit auch die Last nicht.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The analyzer could not read %Ln frame(s) that the nodes answered. So its own signal is poor, and damaged frames are not counted as faults. Check its connection and its sample rate.</source>
         <translation>
             <numerusform>Der Analysator konnte %Ln Frame nicht lesen, den die Knoten beantworteten. Sein eigenes Signal ist also schlecht, und Schäden werden nicht beurteilt. Prüfen Sie seinen Anschluss und seine Abtastrate.</numerusform>
             <numerusform>Der Analysator konnte %Ln Frames nicht lesen, die die Knoten beantworteten. Sein eigenes Signal ist also schlecht, und Schäden werden nicht beurteilt. Prüfen Sie seinen Anschluss und seine Abtastrate.</numerusform>
         </translation>
     </message>
     <message>
-        <source>The variant of the CRC is not known, so damaged packets may pass for good ones.</source>
+        <source>The CRC variant is not known, so damaged packets may be counted as good.</source>
         <translation>Die CRC-Variante ist nicht bekannt, daher können beschädigte Pakete als intakt gelten.</translation>
     </message>
     <message>
-        <source>Nothing can be seen of the nodes that the token did not reach while the ring was broken.</source>
+        <source>While the ring was broken, the token did not reach some nodes. Nothing is known about those nodes for that time.</source>
         <translation>Von den Knoten, die das Token nicht erreichte, solange der Ring unterbrochen war, ist nichts zu sehen.</translation>
+    </message>
+    <message>
+        <source>A baseline must be undamaged. Save what can be read of it as a new trace, and use that.</source>
+        <translation>Eine Referenz muss unbeschädigt sein. Speichern Sie den lesbaren Teil als neuen Trace, und verwenden Sie diesen.</translation>
+    </message>
+    <message>
+        <source>was away during %1 of the reconfigurations, and their timing matches when it left</source>
+        <translation>fehlte bei %1 der Rekonfigurationen, und deren Takt passt zum Zeitpunkt seines Ausfalls</translation>
+    </message>
+    <message>
+        <source>The fault has not come back since the marker at %1. If it does: %2</source>
+        <translation>Die Störung ist seit dem Marker um %1 nicht wiedergekommen. Falls doch: %2</translation>
+    </message>
+    <message>
+        <source>The fault has not come back since the marker at %1, but observe for longer to be sure. If it does: %2</source>
+        <translation>Die Störung ist seit dem Marker um %1 nicht wiedergekommen, aber beobachten Sie länger, um sicher zu sein. Falls doch: %2</translation>
     </message>
 </context>
 <context>
@@ -4023,20 +4569,12 @@
         <translation>„%1“ ist keine Wahrscheinlichkeit.</translation>
     </message>
     <message>
-        <source>Give a number from 0 to 1, such as 0.001.</source>
-        <translation>Geben Sie eine Zahl von 0 bis 1 an, z. B. 0.001.</translation>
-    </message>
-    <message>
         <source>“%1” is not a time.</source>
         <translation>„%1“ ist keine Zeitangabe.</translation>
     </message>
     <message>
         <source>Write it like 500us, 10ms, 90s, 2min or 8h.</source>
         <translation>Schreiben Sie z. B. 500us, 10ms, 90s, 2min oder 8h.</translation>
-    </message>
-    <message>
-        <source>“%1” can be read in two ways.</source>
-        <translation>„%1“ lässt sich auf zwei Arten lesen.</translation>
     </message>
     <message>
         <source>Write %1%3 or %2%3.</source>
@@ -4069,10 +4607,6 @@
     <message>
         <source>“%1” has an odd number of digits.</source>
         <translation>„%1“ hat eine ungerade Anzahl Ziffern.</translation>
-    </message>
-    <message>
-        <source>Each byte takes two.</source>
-        <translation>Jedes Byte braucht zwei.</translation>
     </message>
     <message>
         <source>“%1” is neither true nor false.</source>
@@ -4131,16 +4665,28 @@
         <translation>„%1“</translation>
     </message>
     <message>
-        <source>%1 is given more than once, and only the last counts. Ignored: %2.</source>
-        <translation>%1 ist mehrmals angegeben, und nur der letzte Wert gilt. Ignoriert: %2.</translation>
-    </message>
-    <message>
         <source>“%1” is not a number.</source>
         <translation>„%1“ ist keine Zahl.</translation>
     </message>
     <message>
         <source>Write it like 21.5, -40 or 1e-3.</source>
         <translation>Schreiben Sie etwa 21.5, -40 oder 1e-3.</translation>
+    </message>
+    <message>
+        <source>%1 is specified more than once, and only the last value is used. Ignored: %2.</source>
+        <translation>%1 ist mehrmals angegeben, und nur der letzte Wert gilt. Ignoriert: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous.</source>
+        <translation>„%1“ lässt sich auf zwei Arten lesen.</translation>
+    </message>
+    <message>
+        <source>Enter a number from 0 to 1, such as 0.001.</source>
+        <translation>Geben Sie eine Zahl von 0 bis 1 an, z. B. 0.001.</translation>
+    </message>
+    <message>
+        <source>Each byte needs two digits.</source>
+        <translation>Jedes Byte braucht zwei.</translation>
     </message>
 </context>
 <context>
@@ -4222,16 +4768,8 @@
         <translation>Für 32 Knoten auslegen</translation>
     </message>
     <message>
-        <source>With these timeouts a reconfiguration outlasts the lost-token timer, so the ring never forms.</source>
-        <translation>Mit diesen Timeouts dauert eine Rekonfiguration länger als der Token-Verlust-Timer, sodass sich der Ring nie bildet.</translation>
-    </message>
-    <message>
         <source>Allow for 255 nodes</source>
         <translation>Für 255 Knoten auslegen</translation>
-    </message>
-    <message>
-        <source>Timeouts cut to a third are outside the ARCNET standard. All nodes must agree on them, and only a COM20051 can.</source>
-        <translation>Auf ein Drittel verkürzte Timeouts liegen außerhalb des ARCNET-Standards. Sie müssen bei allen Knoten gleich sein, und nur ein COM20051 beherrscht sie.</translation>
     </message>
     <message>
         <source>Clear ET3</source>
@@ -4422,14 +4960,6 @@
         <translation>%1 kB/s</translation>
     </message>
     <message>
-        <source>This profile has format %1, which is newer than this program.</source>
-        <translation>Dieses Profil hat das Format %1, das neuer ist als dieses Programm.</translation>
-    </message>
-    <message>
-        <source>Update Arcscope.</source>
-        <translation>Aktualisieren Sie Arcscope.</translation>
-    </message>
-    <message>
         <source>“%1” means nothing with this bus width and DMA mode.</source>
         <translation>„%1“ hat bei dieser Busbreite und diesem DMA-Modus keine Bedeutung.</translation>
     </message>
@@ -4496,10 +5026,6 @@
     <message>
         <source>Receiver inhibited</source>
         <translation>Empfänger gesperrt</translation>
-    </message>
-    <message>
-        <source>A page awaits a packet</source>
-        <translation>Eine Seite wartet auf ein Paket</translation>
     </message>
     <message>
         <source>Transmitter available</source>
@@ -4637,10 +5163,6 @@
     <message>
         <source>Own reconfiguration</source>
         <translation>Eigene Rekonfiguration</translation>
-    </message>
-    <message>
-        <source>This chip went too long without the token. With the transmitter off that is normal, and nothing reaches the line.</source>
-        <translation>Dieser Chip war zu lange ohne Token. Bei ausgeschaltetem Sender ist das normal, und nichts gelangt auf die Leitung.</translation>
     </message>
     <message>
         <source>Its lost-token timer fired</source>
@@ -4782,10 +5304,6 @@
     <message>
         <source>Swap the bytes of a word</source>
         <translation>Bytes eines Worts vertauschen</translation>
-    </message>
-    <message>
-        <source>Exchanges the halves of each 16-bit access. Every load of the pointer sets it anew.</source>
-        <translation>Vertauscht die Hälften jedes 16-Bit-Zugriffs. Jedes Laden des Zeigers legt es neu fest.</translation>
     </message>
     <message>
         <source>The bus&apos;s own order</source>
@@ -5006,10 +5524,6 @@
     <message>
         <source>Clock multiplier</source>
         <translation>Taktvervielfacher</translation>
-    </message>
-    <message>
-        <source>May change only once after a hardware reset. The core then stands still until Start Internal Operation, at least 1 ms later.</source>
-        <translation>Darf nach einem Hardware-Reset nur einmal geändert werden. Der Kern steht dann still bis Start Internal Operation, frühestens 1 ms später.</translation>
     </message>
     <message>
         <source>20 MHz: up to 2.5 Mbit/s</source>
@@ -5356,10 +5870,6 @@
         <translation>Die zu beobachtende ID. TENTID wird gesetzt, wenn dieser Knoten das Token annimmt; so wird ein Ring kartiert.</translation>
     </message>
     <message>
-        <source>This node&apos;s address, which no other may share. The core sleeps until it is not 0, so the rate is set first.</source>
-        <translation>Die Adresse dieses Knotens, die kein anderer haben darf. Der Kern schläft, solange sie 0 ist, daher wird zuerst die Datenrate eingestellt.</translation>
-    </message>
-    <message>
         <source>Rates up to 2.5 Mbit/s, and how the chip receives.</source>
         <translation>Datenraten bis 2.5 Mbit/s und wie der Chip empfängt.</translation>
     </message>
@@ -5576,10 +6086,6 @@
         <translation>Erlaubt der Software, ein Ziel aufzugeben, das keinen Platz hat.</translation>
     </message>
     <message>
-        <source>The destination refused 128 enquiries, or 4 with FOURNAKS. The chip goes on trying. Only Clear Flags for POR clears it.</source>
-        <translation>Das Ziel hat 128 Pufferanfragen abgelehnt, mit FOURNAKS 4. Der Chip versucht es weiter. Nur Clear Flags für POR löscht es.</translation>
-    </message>
-    <message>
         <source>Only reading Next ID clears it.</source>
         <translation>Nur das Lesen von Next ID löscht es.</translation>
     </message>
@@ -5609,10 +6115,6 @@
     <message>
         <source>The COM20051 is specified only for a crystal of 40 MHz, which also clocks its processor.</source>
         <translation>Der COM20051 ist nur für einen Quarz von 40 MHz spezifiziert, der auch seinen Prozessor taktet.</translation>
-    </message>
-    <message>
-        <source>The crystal must have 10 to 20 MHz.</source>
-        <translation>Der Quarz muss 10 bis 20 MHz haben.</translation>
     </message>
     <message>
         <source>The clock multiplier needs a crystal of 20 MHz.</source>
@@ -5811,10 +6313,6 @@
         <translation>Es bleibt nach einer Rekonfiguration gesetzt, bis Next ID gelesen wird.</translation>
     </message>
     <message>
-        <source>Nothing was heard. Check the cable and the receiver.</source>
-        <translation>Es war nichts zu hören. Prüfen Sie das Kabel und den Empfänger.</translation>
-    </message>
-    <message>
         <source>The line is active without a token: the rate is wrong, the wiring is bad, or this node is alone.</source>
         <translation>Die Leitung ist aktiv, aber ohne Token: Die Datenrate ist falsch, die Verkabelung fehlerhaft, oder dieser Knoten ist allein.</translation>
     </message>
@@ -5829,10 +6327,6 @@
     <message>
         <source>Address 7 has several registers.</source>
         <translation>Hinter Adresse 7 liegen mehrere Register.</translation>
-    </message>
-    <message>
-        <source>Give the register&apos;s name, or its sub-address as in 7.2.</source>
-        <translation>Geben Sie den Namen des Registers an oder seine Subadresse, wie in 7.2.</translation>
     </message>
     <message>
         <source>“%1” is not a register.</source>
@@ -5871,10 +6365,6 @@
         <translation>Die Bits %1 von %2 sind beim %3 undefiniert und wurden ignoriert.</translation>
     </message>
     <message>
-        <source>Not in the dump, and taken as after a reset: %1.</source>
-        <translation>Nicht im Auszug und wie nach einem Reset angenommen: %1.</translation>
-    </message>
-    <message>
         <source>No register shows the crystal, or whether long packets and broadcasts are on.</source>
         <translation>Kein Register zeigt den Quarz oder ob lange Pakete und Broadcasts eingeschaltet sind.</translation>
     </message>
@@ -5889,10 +6379,6 @@
     <message>
         <source>The dump does not say which chip it is from.</source>
         <translation>Der Auszug sagt nicht, von welchem Chip er stammt.</translation>
-    </message>
-    <message>
-        <source>Give --chip com20022, com20020 or com20051.</source>
-        <translation>Geben Sie --chip com20022, com20020 oder com20051 an.</translation>
     </message>
     <message>
         <source>Stops the core for as long as it is set, and clears the status, the diagnostics and Next ID. With EF set, it also clears the interrupt mask. The other settings stay.</source>
@@ -5929,10 +6415,6 @@
     <message>
         <source>The standard is 20 MHz, and 40 MHz for the COM20051. Every rate and time scales with it.</source>
         <translation>Üblich sind 20 MHz, beim COM20051 40 MHz. Alle Datenraten und Zeiten skalieren damit.</translation>
-    </message>
-    <message>
-        <source>It limits a segment&apos;s length and its nodes. Unless it is stated, backplane signalling is taken to drive RS-485, and dipulse a coax star.</source>
-        <translation>Es begrenzt Länge und Knotenzahl eines Segments. Ohne Angabe wird für Backplane RS-485 angenommen und für Dipuls ein Koax-Stern.</translation>
     </message>
     <message>
         <source>Not stated</source>
@@ -5981,6 +6463,62 @@
     <message>
         <source>Write a node ID</source>
         <translation>Eine Knoten-ID schreiben</translation>
+    </message>
+    <message>
+        <source>The crystal frequency must be from 10 to 20 MHz.</source>
+        <translation>Der Quarz muss 10 bis 20 MHz haben.</translation>
+    </message>
+    <message>
+        <source>With these timeouts a reconfiguration takes longer than the lost-token time, so the ring never forms.</source>
+        <translation>Mit diesen Timeouts dauert eine Rekonfiguration länger als der Token-Verlust-Timer, sodass sich der Ring nie bildet.</translation>
+    </message>
+    <message>
+        <source>Timeouts cut to a third are outside the ARCNET standard. All nodes must use the same timeouts, and only a COM20051 supports these.</source>
+        <translation>Auf ein Drittel verkürzte Timeouts liegen außerhalb des ARCNET-Standards. Sie müssen bei allen Knoten gleich sein, und nur ein COM20051 beherrscht sie.</translation>
+    </message>
+    <message>
+        <source>Nothing was received. Check the cable and the receiver.</source>
+        <translation>Es war nichts zu hören. Prüfen Sie das Kabel und den Empfänger.</translation>
+    </message>
+    <message>
+        <source>Specify the register&apos;s name, or its sub-address as in 7.2.</source>
+        <translation>Geben Sie den Namen des Registers an oder seine Subadresse, wie in 7.2.</translation>
+    </message>
+    <message>
+        <source>Not in the dump, so the reset values are assumed: %1.</source>
+        <translation>Nicht im Auszug und wie nach einem Reset angenommen: %1.</translation>
+    </message>
+    <message>
+        <source>Specify --chip com20022, com20020 or com20051.</source>
+        <translation>Geben Sie --chip com20022, com20020 oder com20051 an.</translation>
+    </message>
+    <message>
+        <source>A page is ready for a packet</source>
+        <translation>Eine Seite wartet auf ein Paket</translation>
+    </message>
+    <message>
+        <source>This chip waited too long for the token. With the transmitter off that is normal, and nothing reaches the line.</source>
+        <translation>Dieser Chip war zu lange ohne Token. Bei ausgeschaltetem Sender ist das normal, und nichts gelangt auf die Leitung.</translation>
+    </message>
+    <message>
+        <source>The destination refused 128 enquiries, or 4 with FOURNAKS. The chip keeps trying. Only Clear Flags for POR clears this bit.</source>
+        <translation>Das Ziel hat 128 Pufferanfragen abgelehnt, mit FOURNAKS 4. Der Chip versucht es weiter. Nur Clear Flags für POR löscht es.</translation>
+    </message>
+    <message>
+        <source>Exchanges the two bytes of each 16-bit access. It is set again every time the pointer is loaded.</source>
+        <translation>Vertauscht die Hälften jedes 16-Bit-Zugriffs. Jedes Laden des Zeigers legt es neu fest.</translation>
+    </message>
+    <message>
+        <source>May change only once after a hardware reset. The core then stops until Start Internal Operation, at least 1 ms later.</source>
+        <translation>Darf nach einem Hardware-Reset nur einmal geändert werden. Der Kern steht dann still bis Start Internal Operation, frühestens 1 ms später.</translation>
+    </message>
+    <message>
+        <source>This node&apos;s address, which must be unique. The core sleeps while it is 0, so set the rate first.</source>
+        <translation>Die Adresse dieses Knotens, die kein anderer haben darf. Der Kern schläft, solange sie 0 ist, daher wird zuerst die Datenrate eingestellt.</translation>
+    </message>
+    <message>
+        <source>It limits a segment&apos;s length and its number of nodes. If it is not stated, backplane signalling is assumed to drive RS-485, and dipulse a coax star.</source>
+        <translation>Es begrenzt Länge und Knotenzahl eines Segments. Ohne Angabe wird für Backplane RS-485 angenommen und für Dipuls ein Koax-Stern.</translation>
     </message>
 </context>
 <context>
@@ -6090,14 +6628,6 @@
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>The network reconfigured because the adapter went too long without the token</source>
-        <translation>Das Netzwerk hat sich rekonfiguriert, weil der Adapter zu lange ohne Token war</translation>
-    </message>
-    <message>
-        <source>The adapter reported a reconfiguration of its own, as it started, joined or left</source>
-        <translation>Der Adapter meldete eine eigene Rekonfiguration, als er startete, beitrat oder den Ring verließ</translation>
-    </message>
-    <message>
         <source>The network reconfigured</source>
         <translation>Das Netzwerk hat sich rekonfiguriert</translation>
     </message>
@@ -6138,14 +6668,6 @@
         <translation>Knoten im Ring: %1</translation>
     </message>
     <message>
-        <source>Nodes on the ring: %1; the token goes round in %2</source>
-        <translation>Knoten im Ring: %1; das Token läuft in %2 um</translation>
-    </message>
-    <message>
-        <source>Nodes on the ring: %1; the token should go round in %2</source>
-        <translation>Knoten im Ring: %1; das Token sollte in %2 umlaufen</translation>
-    </message>
-    <message>
         <source>Sent %1 to everyone: %2</source>
         <translation>%1 an alle gesendet: %2</translation>
     </message>
@@ -6174,20 +6696,8 @@
         <translation>Mitschnitt gestartet</translation>
     </message>
     <message>
-        <source>The PC&apos;s clock was set back by %1; the trace&apos;s times do not follow it</source>
-        <translation>Die Uhr des PCs wurde um %1 zurückgestellt; die Zeiten im Trace folgen dem nicht</translation>
-    </message>
-    <message>
-        <source>The PC&apos;s clock was set forward by %1; the trace&apos;s times do not follow it</source>
-        <translation>Die Uhr des PCs wurde um %1 vorgestellt; die Zeiten im Trace folgen dem nicht</translation>
-    </message>
-    <message>
         <source>Node %1 has no name</source>
         <translation>Knoten %1 hat keinen Namen</translation>
-    </message>
-    <message>
-        <source>Node %1 is called %2</source>
-        <translation>Knoten %1 heißt %2</translation>
     </message>
     <message>
         <source>%1, on segment %2</source>
@@ -6722,10 +7232,6 @@
         <translation>Akzeptiert segmentierte Antwort</translation>
     </message>
     <message>
-        <source>Most segments accepted</source>
-        <translation>Max. akzeptierte Segmente</translation>
-    </message>
-    <message>
         <source>Longest reply accepted</source>
         <translation>Längste akzeptierte Antwort</translation>
     </message>
@@ -7037,17 +7543,6 @@
         </translation>
     </message>
     <message>
-        <source>The adapter was probably deaf for %1, and missed any packet then</source>
-        <translation>Der Adapter war wahrscheinlich %1 lang taub und verpasste dabei jedes Paket</translation>
-    </message>
-    <message numerus="yes">
-        <source>The adapter was probably deaf %Ln time(s) for %1, every %2, and missed any packet then</source>
-        <translation>
-            <numerusform>Der Adapter war wahrscheinlich %Ln-mal %1 lang taub, alle %2, und verpasste dabei jedes Paket</numerusform>
-            <numerusform>Der Adapter war wahrscheinlich %Ln-mal %1 lang taub, alle %2, und verpasste dabei jedes Paket</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Date and time</source>
         <translation>Datum und Uhrzeit</translation>
     </message>
@@ -7058,10 +7553,6 @@
     <message>
         <source>Packets dropped before it</source>
         <translation>Davor verworfene Pakete</translation>
-    </message>
-    <message>
-        <source>The adapter is probably deaf for %1, every %2, and misses any packet then</source>
-        <translation>Der Adapter ist vermutlich alle %2 für %1 taub und verpasst dann jedes Paket</translation>
     </message>
     <message>
         <source>On the line</source>
@@ -7184,10 +7675,6 @@
     <message>
         <source>Node %1 has answered %2 enquiries in a row with NAK, in %3</source>
         <translation>Knoten %1 hat %2 Pufferanfragen in Folge mit NAK beantwortet, innerhalb von %3</translation>
-    </message>
-    <message>
-        <source>Node %1 did not answer its invitation</source>
-        <translation>Knoten %1 hat seine Einladung nicht beantwortet</translation>
     </message>
     <message>
         <source>The waveform around an unusual frame, shown in the Line view</source>
@@ -7384,6 +7871,61 @@
     <message>
         <source>Bytes from offset %1</source>
         <translation>Bytes ab Offset %1</translation>
+    </message>
+    <message>
+        <source>The adapter probably cannot receive for %1, every %2, and misses any packet sent then</source>
+        <translation>Der Adapter ist vermutlich alle %2 für %1 taub und verpasst dann jedes Paket</translation>
+    </message>
+    <message>
+        <source>The adapter probably could not receive for %1, and missed any packet sent then</source>
+        <translation>Der Adapter war wahrscheinlich %1 lang taub und verpasste dabei jedes Paket</translation>
+    </message>
+    <message numerus="yes">
+        <source>The adapter probably could not receive %Ln time(s) for %1, every %2, and missed any packet sent then</source>
+        <translation>
+            <numerusform>Der Adapter war wahrscheinlich %Ln-mal %1 lang taub, alle %2, und verpasste dabei jedes Paket</numerusform>
+            <numerusform>Der Adapter war wahrscheinlich %Ln-mal %1 lang taub, alle %2, und verpasste dabei jedes Paket</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The PC&apos;s clock was set back by %1; the trace&apos;s times are not changed</source>
+        <translation>Die Uhr des PCs wurde um %1 zurückgestellt; die Zeiten im Trace folgen dem nicht</translation>
+    </message>
+    <message>
+        <source>The PC&apos;s clock was set forward by %1; the trace&apos;s times are not changed</source>
+        <translation>Die Uhr des PCs wurde um %1 vorgestellt; die Zeiten im Trace folgen dem nicht</translation>
+    </message>
+    <message>
+        <source>The network reconfigured because the adapter waited too long for the token</source>
+        <translation>Das Netzwerk hat sich rekonfiguriert, weil der Adapter zu lange ohne Token war</translation>
+    </message>
+    <message>
+        <source>The adapter reported its own reconfiguration while it started, joined or left</source>
+        <translation>Der Adapter meldete eine eigene Rekonfiguration, als er startete, beitrat oder den Ring verließ</translation>
+    </message>
+    <message>
+        <source>Nodes on the ring: %1; token rotation time %2</source>
+        <translation>Knoten im Ring: %1; das Token läuft in %2 um</translation>
+    </message>
+    <message>
+        <source>Nodes on the ring: %1; calculated token rotation time %2</source>
+        <translation>Knoten im Ring: %1; das Token sollte in %2 umlaufen</translation>
+    </message>
+    <message>
+        <source>Node %1 is named %2</source>
+        <translation>Knoten %1 heißt %2</translation>
+    </message>
+    <message>
+        <source>The sample rate is low: with fewer than six samples per bit, intact frames may seem damaged.</source>
+        <translation>Die Abtastrate ist niedrig: Bei weniger als sechs Abtastwerten pro Bit können intakte Frames beschädigt erscheinen.</translation>
+    </message>
+    <message>
+        <source>Maximum segments accepted</source>
+        <translation>Max. akzeptierte Segmente</translation>
+    </message>
+    <message>
+        <source>Node %1 did not answer when it was offered the token</source>
+        <translation>Knoten %1 hat seine Einladung nicht beantwortet</translation>
     </message>
 </context>
 <context>
@@ -7585,10 +8127,6 @@
         <translation>Um einzelne Bits einer Zahl zu prüfen, maskieren Sie sie mit &amp;.</translation>
     </message>
     <message>
-        <source>Nothing can be divided by zero.</source>
-        <translation>Division durch null ist nicht möglich.</translation>
-    </message>
-    <message>
         <source>There is no function named &quot;%1&quot;.</source>
         <translation>Es gibt keine Funktion namens „%1“.</translation>
     </message>
@@ -7668,31 +8206,27 @@
         <source>A message has no layers.</source>
         <translation>Eine Nachricht hat keine Schichten.</translation>
     </message>
+    <message>
+        <source>A slice is compared as bytes, so %1 is read as hexadecimal. For the decimal number, write %2, or name these bytes as a signal.</source>
+        <translation>Ein Ausschnitt wird als Bytes verglichen, daher wird %1 hexadezimal gelesen. Schreiben Sie %2 für die Dezimalzahl, oder benennen Sie diese Bytes als Signal.</translation>
+    </message>
     <message numerus="yes">
-        <source>The slice has %Ln byte(s), so write as many. Otherwise only the two lengths are compared.</source>
+        <source>The slice has %Ln byte(s), so write the same number of bytes. Otherwise only the two lengths are compared.</source>
         <translation>
             <numerusform>Der Ausschnitt hat %Ln Byte. Schreiben Sie ebenso viele, sonst werden nur die beiden Längen verglichen.</numerusform>
             <numerusform>Der Ausschnitt hat %Ln Bytes. Schreiben Sie ebenso viele, sonst werden nur die beiden Längen verglichen.</numerusform>
         </translation>
     </message>
     <message>
-        <source>A slice is compared as bytes, so %1 is read as hexadecimal. For the decimal number, write %2, or name these bytes as a signal.</source>
-        <translation>Ein Ausschnitt wird als Bytes verglichen, daher wird %1 hexadezimal gelesen. Schreiben Sie %2 für die Dezimalzahl, oder benennen Sie diese Bytes als Signal.</translation>
+        <source>Division by zero is not possible.</source>
+        <translation>Division durch null ist nicht möglich.</translation>
     </message>
 </context>
 <context>
     <name>core/line</name>
     <message>
-        <source>The sample rate is low: with fewer than six samples to a bit, sound frames may seem damaged.</source>
-        <translation>Die Abtastrate ist niedrig: Bei weniger als sechs Abtastwerten pro Bit können intakte Frames beschädigt erscheinen.</translation>
-    </message>
-    <message>
         <source>There is no channel “%1”.</source>
         <translation>Es gibt keinen Kanal „%1“.</translation>
-    </message>
-    <message>
-        <source>Give a number from 0 to %1, or one of: %2.</source>
-        <translation>Geben Sie eine Nummer von 0 bis %1 an oder einen dieser Namen: %2.</translation>
     </message>
     <message>
         <source>“%1” is not a sample rate.</source>
@@ -7740,10 +8274,6 @@
         <translation>Kein Kanal ändert sich je.</translation>
     </message>
     <message>
-        <source>The file does not state its sample rate. Give it with --sample-rate.</source>
-        <translation>Die Datei nennt ihre Abtastrate nicht. Geben Sie sie mit --sample-rate an.</translation>
-    </message>
-    <message>
         <source>Check the receiver&apos;s power, its connection to the line, and the analyzer&apos;s ground.</source>
         <translation>Prüfen Sie die Versorgung des Empfängers, seinen Anschluss an die Leitung und die Masse des Analysators.</translation>
     </message>
@@ -7756,16 +8286,28 @@
         <translation>Lassen Sie --rate weg, um jede Datenrate zu versuchen.</translation>
     </message>
     <message>
-        <source>The sample rate is too low for ARCNET at %1 and above. It takes six samples to a bit: 1 MHz for 156.25 kbit/s, and 15 MHz for 2.5 Mbit/s.</source>
-        <translation>Die Abtastrate ist für ARCNET ab %1 zu niedrig. Nötig sind sechs Abtastwerte pro Bit: 1 MHz für 156.25 kbit/s und 15 MHz für 2.5 Mbit/s.</translation>
-    </message>
-    <message>
         <source>It is %1 long and has %2, sampled at %3.</source>
         <translation>Die Aufnahme ist %1 lang und hat %2, abgetastet mit %3.</translation>
     </message>
     <message>
         <source>It is %1 long and has %2.</source>
         <translation>Die Aufnahme ist %1 lang und hat %2.</translation>
+    </message>
+    <message>
+        <source>The sample rate is low: with fewer than six samples per bit, intact frames may seem damaged.</source>
+        <translation>Die Abtastrate ist niedrig: Bei weniger als sechs Abtastwerten pro Bit können intakte Frames beschädigt erscheinen.</translation>
+    </message>
+    <message>
+        <source>Specify a number from 0 to %1, or one of: %2.</source>
+        <translation>Geben Sie eine Nummer von 0 bis %1 an oder einen dieser Namen: %2.</translation>
+    </message>
+    <message>
+        <source>The file does not state its sample rate. Specify it with --sample-rate.</source>
+        <translation>Die Datei nennt ihre Abtastrate nicht. Geben Sie sie mit --sample-rate an.</translation>
+    </message>
+    <message>
+        <source>The sample rate is too low for ARCNET at %1 and above. Six samples per bit are needed: 1 MHz for 156.25 kbit/s, and 15 MHz for 2.5 Mbit/s.</source>
+        <translation>Die Abtastrate ist für ARCNET ab %1 zu niedrig. Nötig sind sechs Abtastwerte pro Bit: 1 MHz für 156.25 kbit/s und 15 MHz für 2.5 Mbit/s.</translation>
     </message>
 </context>
 <context>
@@ -7786,20 +8328,9 @@
         <source>The period must end after it begins, but it runs from %1 to %2.</source>
         <translation>Der Zeitraum muss nach seinem Beginn enden, reicht aber von %1 bis %2.</translation>
     </message>
-    <message numerus="yes">
-        <source>deaf for %1 % of the time, in %Ln short spell(s)</source>
-        <translation>
-            <numerusform>%1 % der Zeit taub, in %Ln kurzen Phase</numerusform>
-            <numerusform>%1 % der Zeit taub, in %Ln kurzen Phasen</numerusform>
-        </translation>
-    </message>
     <message>
         <source>&quot;%1&quot; is not in this PC&apos;s time zone.</source>
         <translation>„%1“ liegt nicht in der Zeitzone dieses PCs.</translation>
-    </message>
-    <message>
-        <source>Give the zone as its offset from UTC, such as +01:00.</source>
-        <translation>Geben Sie die Zone als Abstand zu UTC an, etwa +01:00.</translation>
     </message>
     <message>
         <source>That time is not in the trace.</source>
@@ -7808,6 +8339,17 @@
     <message>
         <source>The trace runs from %1 to %2, in local time.</source>
         <translation>Der Trace reicht von %1 bis %2 (Ortszeit).</translation>
+    </message>
+    <message numerus="yes">
+        <source>deaf for %1 % of the time, in %Ln short interval(s)</source>
+        <translation>
+            <numerusform>%1 % der Zeit taub, in %Ln kurzen Phase</numerusform>
+            <numerusform>%1 % der Zeit taub, in %Ln kurzen Phasen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Write the zone as its offset from UTC, such as +01:00.</source>
+        <translation>Geben Sie die Zone als Abstand zu UTC an, etwa +01:00.</translation>
     </message>
 </context>
 <context>
@@ -7913,14 +8455,6 @@
         <translation>Der Name „%1“ ist schon vergeben.</translation>
     </message>
     <message>
-        <source>This description is of format %1, and this Arcscope reads format %2.</source>
-        <translation>Diese Beschreibung hat Format %1, und dieses Arcscope liest Format %2.</translation>
-    </message>
-    <message>
-        <source>Use a newer Arcscope.</source>
-        <translation>Verwenden Sie ein neueres Arcscope.</translation>
-    </message>
-    <message>
         <source>A signal belongs to a message.</source>
         <translation>Ein Signal gehört zu einer Nachricht.</translation>
     </message>
@@ -7951,10 +8485,6 @@
     <message>
         <source>“%1” describes the same packets as “%2”.</source>
         <translation>„%1“ beschreibt dieselben Pakete wie „%2“.</translation>
-    </message>
-    <message>
-        <source>Tell them apart by from, to, starts or length.</source>
-        <translation>Unterscheiden Sie sie durch from, to, starts oder length.</translation>
     </message>
     <message>
         <source>A message may have %1 signals at most.</source>
@@ -8042,16 +8572,8 @@
         <translation>Sie beginnt mit %1.</translation>
     </message>
     <message>
-        <source>A checksum is calculated, and cannot be given.</source>
-        <translation>Eine Prüfsumme wird berechnet und kann nicht vorgegeben werden.</translation>
-    </message>
-    <message>
         <source>“starts” has more bytes than the message&apos;s length.</source>
         <translation>„starts“ hat mehr Bytes, als die Nachricht lang ist.</translation>
-    </message>
-    <message>
-        <source>%1; the counter shows that they were never made</source>
-        <translation>%1; der Zähler zeigt, dass sie nie erzeugt wurden</translation>
     </message>
     <message>
         <source>the counter jumped from %1 to %2</source>
@@ -8077,16 +8599,24 @@
         <comment>a type at an offset</comment>
         <translation>%1 bei Offset %2</translation>
     </message>
+    <message>
+        <source>A checksum is calculated, and cannot be entered.</source>
+        <translation>Eine Prüfsumme wird berechnet und kann nicht vorgegeben werden.</translation>
+    </message>
+    <message>
+        <source>Make them differ in from, to, starts or length.</source>
+        <translation>Unterscheiden Sie sie durch from, to, starts oder length.</translation>
+    </message>
+    <message>
+        <source>%1; the counter shows that they were never generated</source>
+        <translation>%1; der Zähler zeigt, dass sie nie erzeugt wurden</translation>
+    </message>
 </context>
 <context>
     <name>core/platform</name>
     <message>
         <source>Cannot write to %1: %2.</source>
         <translation>Schreiben in %1 nicht möglich: %2.</translation>
-    </message>
-    <message>
-        <source>Check that the folder exists, may be written to and has room.</source>
-        <translation>Prüfen Sie, ob der Ordner existiert, beschreibbar ist und Platz hat.</translation>
     </message>
     <message>
         <source>Another capture is being recorded to %1.</source>
@@ -8115,10 +8645,6 @@
     <message>
         <source>standard output</source>
         <translation>Standardausgabe</translation>
-    </message>
-    <message>
-        <source>Nothing reads %1 any more.</source>
-        <translation>%1 wird von niemandem mehr gelesen.</translation>
     </message>
     <message>
         <source>%1 did not answer</source>
@@ -8169,16 +8695,24 @@
         <translation>Ist es die richtige Datei?</translation>
     </message>
     <message>
-        <source>Make room, or choose another disk.</source>
-        <translation>Schaffen Sie Platz, oder wählen Sie einen anderen Datenträger.</translation>
-    </message>
-    <message>
         <source>The size of files is limited here. Choose another disk, or raise the limit.</source>
         <translation>Die Dateigröße ist hier begrenzt. Wählen Sie einen anderen Datenträger, oder erhöhen Sie die Grenze.</translation>
     </message>
     <message>
         <source>%1 could not be started: %2.</source>
         <translation>%1 konnte nicht gestartet werden: %2.</translation>
+    </message>
+    <message>
+        <source>Check that the folder exists, is writable and has free space.</source>
+        <translation>Prüfen Sie, ob der Ordner existiert, beschreibbar ist und Platz hat.</translation>
+    </message>
+    <message>
+        <source>Free some space, or choose another disk.</source>
+        <translation>Schaffen Sie Platz, oder wählen Sie einen anderen Datenträger.</translation>
+    </message>
+    <message>
+        <source>The program that was reading %1 has closed it.</source>
+        <translation>%1 wird von niemandem mehr gelesen.</translation>
     </message>
 </context>
 <context>
@@ -8271,24 +8805,12 @@
         <translation>Auf dem Datenträger von %1 sind nur %2 frei. Der Mitschnitt endet, wenn er voll ist.</translation>
     </message>
     <message>
-        <source>At this rate the disk of %1 is full in about %2, and the capture then stops. Make room, or rotate the files and limit their number.</source>
-        <translation>Bei diesem Tempo ist der Datenträger von %1 in etwa %2 voll, und der Mitschnitt endet dann. Schaffen Sie Platz, oder rotieren Sie die Dateien und begrenzen Sie ihre Anzahl.</translation>
-    </message>
-    <message>
-        <source>Give the unit, like 100MB. The least is 2 kB.</source>
-        <translation>Geben Sie die Einheit an, z. B. 100MB. Das Minimum sind 2 kB.</translation>
-    </message>
-    <message>
         <source>A file must last at least a second.</source>
         <translation>Eine Datei muss mindestens eine Sekunde umfassen.</translation>
     </message>
     <message>
         <source>The trigger&apos;s filter is empty.</source>
         <translation>Der Filter des Triggers ist leer.</translation>
-    </message>
-    <message>
-        <source>A trigger cannot use bacapp.response_in, which lies in the future.</source>
-        <translation>Ein Trigger kann bacapp.response_in nicht verwenden, da es in der Zukunft liegt.</translation>
     </message>
     <message>
         <source>Use bacapp.response_to on the replies.</source>
@@ -8307,10 +8829,6 @@
         <translation>%1 ist ein Ordner.</translation>
     </message>
     <message>
-        <source>Give the files a name in it, such as %1.</source>
-        <translation>Geben Sie für die Dateien einen Namen darin an, z. B. %1.</translation>
-    </message>
-    <message>
         <source>%1 to %2: %3</source>
         <translation>%1 an %2: %3</translation>
     </message>
@@ -8321,10 +8839,6 @@
     <message>
         <source>The disk or pipe cannot keep up, so packets are being lost. The trace says where, and how many.</source>
         <translation>Der Datenträger oder die Pipe kommt nicht mit, daher gehen Pakete verloren. Der Trace gibt an, wo und wie viele.</translation>
-    </message>
-    <message>
-        <source>%1 could not be removed: %2. The recording goes on, and outgrows its cap.</source>
-        <translation>%1 konnte nicht gelöscht werden: %2. Die Aufzeichnung läuft weiter und überschreitet ihre Obergrenze.</translation>
     </message>
     <message numerus="yes">
         <source>A file of %n byte(s) is too small.</source>
@@ -8340,6 +8854,144 @@
     <message>
         <source>%1 is late or missing</source>
         <translation>%1 kommt zu spät oder bleibt aus</translation>
+    </message>
+    <message>
+        <source>At this rate the disk of %1 will be full in about %2, and the capture then stops. Free some space, or rotate the files and limit their number.</source>
+        <translation>Bei diesem Tempo ist der Datenträger von %1 in etwa %2 voll, und der Mitschnitt endet dann. Schaffen Sie Platz, oder rotieren Sie die Dateien und begrenzen Sie ihre Anzahl.</translation>
+    </message>
+    <message>
+        <source>Add the unit, as in 100MB. The minimum is 2 kB.</source>
+        <translation>Geben Sie die Einheit an, z. B. 100MB. Das Minimum sind 2 kB.</translation>
+    </message>
+    <message>
+        <source>A trigger cannot use bacapp.response_in, because the reply has not arrived yet.</source>
+        <translation>Ein Trigger kann bacapp.response_in nicht verwenden, da es in der Zukunft liegt.</translation>
+    </message>
+    <message>
+        <source>Specify a file name in that folder, such as %1.</source>
+        <translation>Geben Sie für die Dateien einen Namen darin an, z. B. %1.</translation>
+    </message>
+    <message>
+        <source>%1 could not be removed: %2. The recording continues, and will exceed its limit.</source>
+        <translation>%1 konnte nicht gelöscht werden: %2. Die Aufzeichnung läuft weiter und überschreitet ihre Obergrenze.</translation>
+    </message>
+</context>
+<context>
+    <name>core/site</name>
+    <message>
+        <source>%1 is from a newer Arcscope.</source>
+        <translation>%1 stammt von einem neueren Arcscope.</translation>
+    </message>
+    <message>
+        <source>Update Arcscope to see what it holds, or to add to it.</source>
+        <translation>Aktualisieren Sie Arcscope, um den Inhalt zu sehen oder zu ergänzen.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged. It holds what was typed for this recording.</source>
+        <translation>%1 ist beschädigt. Die Datei enthält, was zu dieser Aufzeichnung eingegeben wurde.</translation>
+    </message>
+    <message>
+        <source>Repair or delete it.</source>
+        <translation>Reparieren oder löschen Sie sie.</translation>
+    </message>
+    <message>
+        <source>%1 is not a file on a disk.</source>
+        <translation>%1 ist keine Datei auf einem Datenträger.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Referenz</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s)</source>
+        <translation>
+            <numerusform>%Ln Knoten</numerusform>
+            <numerusform>%Ln Knoten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>Nachrichten</translation>
+    </message>
+    <message>
+        <source>Thresholds</source>
+        <translation>Schwellenwerte</translation>
+    </message>
+    <message>
+        <source>the defaults</source>
+        <translation>die Standardwerte</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not the name of a file in the site&apos;s folder.</source>
+        <translation>„%1“ ist nicht der Name einer Datei im Ordner der Anlage.</translation>
+    </message>
+    <message>
+        <source>Copy the file there, and write its name without a folder.</source>
+        <translation>Kopieren Sie die Datei dorthin, und schreiben Sie ihren Namen ohne Ordner.</translation>
+    </message>
+    <message>
+        <source>Node %1 is listed twice.</source>
+        <translation>Knoten %1 ist zweimal aufgeführt.</translation>
+    </message>
+    <message>
+        <source>Keep one of the two.</source>
+        <translation>Behalten Sie einen der beiden.</translation>
+    </message>
+    <message>
+        <source>The baseline has no nodes.</source>
+        <translation>Die Referenz hat keine Knoten.</translation>
+    </message>
+    <message>
+        <source>For example: %1</source>
+        <translation>Zum Beispiel: %1</translation>
+    </message>
+    <message>
+        <source>A site has only one baseline.</source>
+        <translation>Eine Anlage hat nur eine Referenz.</translation>
+    </message>
+    <message>
+        <source>it would be larger than 1 MiB</source>
+        <translation>die Datei wäre größer als 1 MiB</translation>
+    </message>
+    <message>
+        <source>%1 is not a site.</source>
+        <translation>%1 ist keine Anlage.</translation>
+    </message>
+    <message>
+        <source>There is no folder %1.</source>
+        <translation>Es gibt keinen Ordner %1.</translation>
+    </message>
+    <message>
+        <source>A site is a folder with a file site.toml in it. Make one with New Site in the window, or with &quot;arcscope-cli site&quot;.</source>
+        <translation>Eine Anlage ist ein Ordner mit einer Datei site.toml. Legen Sie eine mit „Neue Anlage“ im Fenster oder mit „arcscope-cli site“ an.</translation>
+    </message>
+    <message>
+        <source>%1 is a site already.</source>
+        <translation>%1 ist bereits eine Anlage.</translation>
+    </message>
+    <message>
+        <source>the folder cannot be made</source>
+        <translation>der Ordner kann nicht angelegt werden</translation>
+    </message>
+    <message>
+        <source>Saving was cancelled, and %1 was not written.</source>
+        <translation>Das Speichern wurde abgebrochen, und %1 wurde nicht geschrieben.</translation>
+    </message>
+    <message>
+        <source>A pipe cannot be added to a site.</source>
+        <translation>Eine Pipe kann keiner Anlage hinzugefügt werden.</translation>
+    </message>
+    <message>
+        <source>Save the trace first.</source>
+        <translation>Speichern Sie zuerst den Trace.</translation>
     </message>
 </context>
 <context>
@@ -8441,10 +9093,6 @@
         <translation>BACnet-Antwortzeiten</translation>
     </message>
     <message>
-        <source>From the latest request with the same invoke ID to its reply, as the PC stamped them.</source>
-        <translation>Von der letzten Anfrage mit derselben Invoke-ID bis zu ihrer Antwort, nach den Zeitstempeln des PCs.</translation>
-    </message>
-    <message>
         <source>Share</source>
         <translation>Anteil</translation>
     </message>
@@ -8533,10 +9181,6 @@
         <translation>Paketabstände</translation>
     </message>
     <message>
-        <source>The time from one counted packet to the next, as the PC stamped them.</source>
-        <translation>Die Zeit von einem gezählten Paket zum nächsten, nach den Zeitstempeln des PCs.</translation>
-    </message>
-    <message>
         <source>Broadcast</source>
         <translation>Broadcast</translation>
     </message>
@@ -8589,10 +9233,6 @@
         <translation>Empfangene Bytes</translation>
     </message>
     <message>
-        <source>A broadcast counts as sent, and as received by nobody. The load is that of what a node sent.</source>
-        <translation>Ein Broadcast zählt als gesendet und als von niemandem empfangen. Die Last bezieht sich auf das, was ein Knoten gesendet hat.</translation>
-    </message>
-    <message>
         <source>Pairs</source>
         <translation>Paare</translation>
     </message>
@@ -8613,20 +9253,8 @@
         <translation>Bekannt verlorene Pakete</translation>
     </message>
     <message>
-        <source>Deaf spells of the adapter</source>
-        <translation>Taube Phasen des Adapters</translation>
-    </message>
-    <message>
-        <source>Time in deaf spells</source>
-        <translation>Zeit in tauben Phasen</translation>
-    </message>
-    <message>
         <source>May hide a packet</source>
         <translation>Kann ein Paket verbergen</translation>
-    </message>
-    <message>
-        <source>A long gap may hide a packet that came in a deaf spell of the adapter.</source>
-        <translation>Eine lange Lücke kann ein Paket verbergen, das in eine taube Phase des Adapters fiel.</translation>
     </message>
     <message>
         <source>Nodes on the line</source>
@@ -8661,20 +9289,12 @@
         <translation>Timeouts ×</translation>
     </message>
     <message>
-        <source>These are the tokens that the node took, the NAKs that it gave, the enquiries and packets that it did not answer, and the damaged frames that it sent. Its clock is compared with the analyzer&apos;s. Counts are recorded every few seconds, so those of a period are approximate.</source>
-        <translation>Gezählt sind die Token, die der Knoten annahm, die NAKs, die er gab, die Pufferanfragen und Pakete, die er nicht beantwortete, und die beschädigten Frames, die er sendete. Sein Takt wird mit dem des Analysators verglichen. Die Zahlen werden alle paar Sekunden aufgezeichnet, daher sind die eines Zeitraums Näherungswerte.</translation>
-    </message>
-    <message>
         <source>The time from the start of one counted packet to that of the next.</source>
         <translation>Die Zeit vom Beginn eines gezählten Pakets bis zum Beginn des nächsten.</translation>
     </message>
     <message>
         <source>Packet</source>
         <translation>Paket</translation>
-    </message>
-    <message>
-        <source>Earlier ones that are left out: %1. Choose a period to see them.</source>
-        <translation>Frühere, die ausgelassen sind: %1. Wählen Sie einen Zeitraum, um sie zu sehen.</translation>
     </message>
     <message>
         <source>the device has restarted since</source>
@@ -8874,6 +9494,38 @@
     <message>
         <source>Late, missed and wrong packets</source>
         <translation>Verspätete, fehlende und falsche Pakete</translation>
+    </message>
+    <message>
+        <source>From the latest request with the same invoke ID to its reply, by the PC&apos;s time stamps.</source>
+        <translation>Von der letzten Anfrage mit derselben Invoke-ID bis zu ihrer Antwort, nach den Zeitstempeln des PCs.</translation>
+    </message>
+    <message>
+        <source>The counts are the tokens that the node took, the NAKs that it sent, the enquiries and packets that it did not answer, and the damaged frames that it sent. Its clock is compared with the analyzer&apos;s. Counts are recorded every few seconds, so the counts for a period are approximate.</source>
+        <translation>Gezählt sind die Token, die der Knoten annahm, die NAKs, die er gab, die Pufferanfragen und Pakete, die er nicht beantwortete, und die beschädigten Frames, die er sendete. Sein Takt wird mit dem des Analysators verglichen. Die Zahlen werden alle paar Sekunden aufgezeichnet, daher sind die eines Zeitraums Näherungswerte.</translation>
+    </message>
+    <message>
+        <source>Earlier entries that are left out: %1. Choose a period to see them.</source>
+        <translation>Frühere, die ausgelassen sind: %1. Wählen Sie einen Zeitraum, um sie zu sehen.</translation>
+    </message>
+    <message>
+        <source>Deaf intervals of the adapter</source>
+        <translation>Taube Phasen des Adapters</translation>
+    </message>
+    <message>
+        <source>Time in deaf intervals</source>
+        <translation>Zeit in tauben Phasen</translation>
+    </message>
+    <message>
+        <source>The time from one counted packet to the next, by the PC&apos;s time stamps.</source>
+        <translation>Die Zeit von einem gezählten Paket zum nächsten, nach den Zeitstempeln des PCs.</translation>
+    </message>
+    <message>
+        <source>A long gap may hide a packet that was sent while the adapter could not receive.</source>
+        <translation>Eine lange Lücke kann ein Paket verbergen, das in eine taube Phase des Adapters fiel.</translation>
+    </message>
+    <message>
+        <source>A broadcast counts as sent, but not as received. A node&apos;s load counts only the packets that it sent.</source>
+        <translation>Ein Broadcast zählt als gesendet und als von niemandem empfangen. Die Last bezieht sich auf das, was ein Knoten gesendet hat.</translation>
     </message>
 </context>
 <context>
@@ -9086,13 +9738,17 @@
         <source>Write it like %1</source>
         <translation>Schreiben Sie etwa %1</translation>
     </message>
+    <message>
+        <source>This file has format %1, and this Arcscope reads format %2.</source>
+        <translation>Diese Datei hat das Format %1, und dieses Arcscope liest das Format %2.</translation>
+    </message>
+    <message>
+        <source>Use a newer Arcscope.</source>
+        <translation>Verwenden Sie ein neueres Arcscope.</translation>
+    </message>
 </context>
 <context>
     <name>core/trace</name>
-    <message>
-        <source>%1 is the trace that is being read, and stays as it is.</source>
-        <translation>%1 ist der Trace, der gerade gelesen wird, und bleibt unverändert.</translation>
-    </message>
     <message>
         <source>Choose another name.</source>
         <translation>Wählen Sie einen anderen Namen.</translation>
@@ -9120,10 +9776,6 @@
     <message>
         <source>%1 unpacks to more than %2 times its size, which is the limit.</source>
         <translation>%1 wächst beim Entpacken auf mehr als das %2-Fache; das ist die Grenze.</translation>
-    </message>
-    <message>
-        <source>If it is genuine, unpack it with gunzip.</source>
-        <translation>Wenn die Datei vertrauenswürdig ist, entpacken Sie sie mit gunzip.</translation>
     </message>
     <message>
         <source>%1 is damaged: its gzip data is not valid (%2).</source>
@@ -9306,10 +9958,6 @@
         <translation>der PC war im Ruhezustand</translation>
     </message>
     <message>
-        <source>the program was held up</source>
-        <translation>das Programm wurde aufgehalten</translation>
-    </message>
-    <message>
         <source>it kept causing reconfigurations</source>
         <translation>er verursachte wiederholt Rekonfigurationen</translation>
     </message>
@@ -9361,18 +10009,6 @@
         <translation>eine Antwort mit den Diagnosebits des Chips ging verloren</translation>
     </message>
     <message>
-        <source>the program that captured them says that it dropped packets</source>
-        <translation>das aufzeichnende Programm gibt an, Pakete verworfen zu haben</translation>
-    </message>
-    <message>
-        <source>the program that captured them says that it dropped packets, but not when</source>
-        <translation>das aufzeichnende Programm gibt an, Pakete verworfen zu haben, aber nicht wann</translation>
-    </message>
-    <message>
-        <source>its chip did not hear its own transmitter</source>
-        <translation>sein Chip hörte den eigenen Sender nicht</translation>
-    </message>
-    <message>
         <source>It is a capture in the format of %1. Wireshark can save it as pcapng, and so can &quot;editcap -F pcapng OLD NEW.pcapng&quot;.</source>
         <translation>Es ist ein Mitschnitt im Format von %1. Wireshark kann ihn als pcapng speichern, ebenso &quot;editcap -F pcapng OLD NEW.pcapng&quot;.</translation>
     </message>
@@ -9418,10 +10054,6 @@
         </translation>
     </message>
     <message>
-        <source>Only the file %1 was read. There is also a rotated set of that name: to read it, give &quot;%2&quot;.</source>
-        <translation>Nur die Datei %1 wurde gelesen. Es gibt auch einen rotierten Satz dieses Namens: Um ihn zu lesen, geben Sie &quot;%2&quot; an.</translation>
-    </message>
-    <message>
         <source>The time stamps are out of order: the clock was set back at record %1, by %2 in all. Times are measured as if it had kept running.</source>
         <translation>Die Zeitstempel sind nicht in der Reihenfolge: Die Uhr wurde bei Datensatz %1 zurückgestellt, um insgesamt %2. Zeiten werden gemessen, als wäre sie weitergelaufen.</translation>
     </message>
@@ -9442,16 +10074,52 @@
         <translation>der Logikanalysator sendete keine Abtastwerte</translation>
     </message>
     <message>
-        <source>Nor is it any other kind of capture that Arcscope knows. Is it the right file? Bare samples from a logic analyzer need --sample-rate.</source>
-        <translation>Sie ist auch keine andere Art von Aufzeichnung, die Arcscope kennt. Ist es die richtige Datei? Rohe Abtastwerte eines Logikanalysators brauchen --sample-rate.</translation>
-    </message>
-    <message>
         <source>%1 is the message description.</source>
         <translation>%1 ist die Nachrichtenbeschreibung.</translation>
     </message>
     <message>
         <source>%1 says what is to be sent.</source>
         <translation>%1 gibt an, was gesendet werden soll.</translation>
+    </message>
+    <message>
+        <source>the program was delayed</source>
+        <translation>das Programm wurde aufgehalten</translation>
+    </message>
+    <message>
+        <source>the capture program reports that it dropped packets</source>
+        <translation>das aufzeichnende Programm gibt an, Pakete verworfen zu haben</translation>
+    </message>
+    <message>
+        <source>the capture program reports that it dropped packets, but not when</source>
+        <translation>das aufzeichnende Programm gibt an, Pakete verworfen zu haben, aber nicht wann</translation>
+    </message>
+    <message>
+        <source>its chip did not receive its own signal</source>
+        <translation>sein Chip hörte den eigenen Sender nicht</translation>
+    </message>
+    <message>
+        <source>It is not any other kind of capture that Arcscope knows. Is it the right file? Raw samples from a logic analyzer need --sample-rate.</source>
+        <translation>Sie ist auch keine andere Art von Aufzeichnung, die Arcscope kennt. Ist es die richtige Datei? Rohe Abtastwerte eines Logikanalysators brauchen --sample-rate.</translation>
+    </message>
+    <message>
+        <source>If you trust the file, unpack it with gunzip.</source>
+        <translation>Wenn die Datei vertrauenswürdig ist, entpacken Sie sie mit gunzip.</translation>
+    </message>
+    <message>
+        <source>%1 is the trace that is being read, so it is not overwritten.</source>
+        <translation>%1 ist der Trace, der gerade gelesen wird, und bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>%1 holds the site&apos;s names and settings.</source>
+        <translation>%1 enthält die Namen und Einstellungen der Anlage.</translation>
+    </message>
+    <message>
+        <source>%1 is the logo.</source>
+        <translation>%1 ist das Logo.</translation>
+    </message>
+    <message>
+        <source>Only the file %1 was read. There is also a rotated set of that name: to read it, specify &quot;%2&quot;.</source>
+        <translation>Nur die Datei %1 wurde gelesen. Es gibt auch einen rotierten Satz dieses Namens: Um ihn zu lesen, geben Sie &quot;%2&quot; an.</translation>
     </message>
 </context>
 <context>
@@ -9463,10 +10131,6 @@
     <message>
         <source>“%1” is longer than a day, which is the limit.</source>
         <translation>„%1“ ist länger als die Grenze von einem Tag.</translation>
-    </message>
-    <message>
-        <source>Give a node ID from 1 to 255.</source>
-        <translation>Geben Sie eine Knoten-ID von 1 bis 255 an.</translation>
     </message>
     <message>
         <source>Column %1: %2</source>
@@ -9583,14 +10247,6 @@
         <translation>Ein Plan darf [[%1]] höchstens %2-mal enthalten.</translation>
     </message>
     <message>
-        <source>This plan has format %1, and this Arcscope reads format %2.</source>
-        <translation>Dieser Plan hat Format %1, und dieses Arcscope liest Format %2.</translation>
-    </message>
-    <message>
-        <source>Use a newer Arcscope.</source>
-        <translation>Verwenden Sie ein neueres Arcscope.</translation>
-    </message>
-    <message>
         <source>Acknowledged</source>
         <translation>Quittiert</translation>
     </message>
@@ -9623,24 +10279,12 @@
         <translation>Davon Antworten: %1</translation>
     </message>
     <message>
-        <source>Took: shortest %1 · median %2 · 99th percentile %3 · longest %4</source>
-        <translation>Dauer: kürzeste %1 · Median %2 · 99. Perzentil %3 · längste %4</translation>
-    </message>
-    <message>
         <source>Longest delay against the schedule: %1</source>
         <translation>Größte Verspätung gegenüber dem Zeitplan: %1</translation>
     </message>
     <message>
-        <source>The schedule fell behind.</source>
-        <translation>Der Zeitplan wurde nicht eingehalten.</translation>
-    </message>
-    <message>
         <source>Late: %1, by up to %2.</source>
         <translation>Verspätet: %1, um bis zu %2.</translation>
-    </message>
-    <message>
-        <source>“%1” can be read in two ways.</source>
-        <translation>„%1“ lässt sich auf zwei Arten lesen.</translation>
     </message>
     <message>
         <source>Write %1 or %2.</source>
@@ -9649,10 +10293,6 @@
     <message>
         <source>“%1” is not a speed.</source>
         <translation>„%1“ ist keine Geschwindigkeit.</translation>
-    </message>
-    <message>
-        <source>Give a factor from 0.001 to 1000. With 2, the replay takes half the time.</source>
-        <translation>Geben Sie einen Faktor von 0.001 bis 1000 an. Mit 2 dauert die Wiedergabe halb so lang.</translation>
     </message>
     <message>
         <source>A replay can have %1 packets at most.</source>
@@ -9719,10 +10359,6 @@
         <translation>Die Zeile hat keinen der Schlüssel „send“, „expect“ und „wait“.</translation>
     </message>
     <message>
-        <source>Nobody acknowledges a broadcast, so it cannot be used for a ping.</source>
-        <translation>Einen Broadcast bestätigt niemand. Er eignet sich daher nicht für einen Ping.</translation>
-    </message>
-    <message>
         <source>frame.time_delta_displayed has no meaning here, where nothing is displayed.</source>
         <translation>frame.time_delta_displayed hat hier keine Bedeutung, weil nichts angezeigt wird.</translation>
     </message>
@@ -9733,6 +10369,30 @@
     <message>
         <source>Due, and not sent: %1.</source>
         <translation>Fällig, aber nicht gesendet: %1.</translation>
+    </message>
+    <message>
+        <source>Broadcasts are never acknowledged, so they cannot be used for a ping.</source>
+        <translation>Einen Broadcast bestätigt niemand. Er eignet sich daher nicht für einen Ping.</translation>
+    </message>
+    <message>
+        <source>Specify a node ID from 1 to 255.</source>
+        <translation>Geben Sie eine Knoten-ID von 1 bis 255 an.</translation>
+    </message>
+    <message>
+        <source>Time taken: shortest %1 · median %2 · 99th percentile %3 · longest %4</source>
+        <translation>Dauer: kürzeste %1 · Median %2 · 99. Perzentil %3 · längste %4</translation>
+    </message>
+    <message>
+        <source>Sending fell behind the schedule.</source>
+        <translation>Der Zeitplan wurde nicht eingehalten.</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous.</source>
+        <translation>„%1“ lässt sich auf zwei Arten lesen.</translation>
+    </message>
+    <message>
+        <source>Specify a factor from 0.001 to 1000. With 2, the replay takes half the time.</source>
+        <translation>Geben Sie einen Faktor von 0.001 bis 1000 an. Mit 2 dauert die Wiedergabe halb so lang.</translation>
     </message>
 </context>
 <context>
@@ -9877,10 +10537,6 @@
         <translation>Es kam keine Quittung. Kein Knoten hat diese ID, oder ein Frame wurde beschädigt.</translation>
     </message>
     <message>
-        <source>The node is there but has no room for a packet, so it was withdrawn.</source>
-        <translation>Der Knoten ist da, hat aber keinen Platz für ein Paket; es wurde daher zurückgezogen.</translation>
-    </message>
-    <message>
         <source>The broadcast went out. Broadcasts are never acknowledged.</source>
         <translation>Der Broadcast wurde gesendet. Broadcasts werden nie quittiert.</translation>
     </message>
@@ -9933,10 +10589,6 @@
         <translation>Der ARCNET-Chip des Adapters wurde zurückgesetzt.</translation>
     </message>
     <message>
-        <source>Check the USB cable and the power that it gets.</source>
-        <translation>Prüfen Sie das USB-Kabel und die Stromversorgung des Adapters.</translation>
-    </message>
-    <message>
         <source>The adapter does not hear its own transmitter, so its transmitter or receiver is faulty. It has left the ring. This says nothing about the network.</source>
         <translation>Der Adapter hört seinen eigenen Sender nicht, also ist sein Sender oder Empfänger defekt. Er hat den Ring verlassen. Über das Netz sagt das nichts.</translation>
     </message>
@@ -9947,6 +10599,14 @@
     <message>
         <source>The adapter caused %1 reconfigurations in a row, so it has left the ring and now only listens. On a faulty network, the token may not reach the adapter. If the network works, check the adapter&apos;s timeouts and wiring.</source>
         <translation>Der Adapter hat %1 Rekonfigurationen in Folge verursacht, daher den Ring verlassen und hört jetzt nur mit. Ein Fehler des Netzwerks kann ihm das Token vorenthalten. Wenn das Netzwerk funktioniert, prüfen Sie die Timeouts und die Verdrahtung des Adapters.</translation>
+    </message>
+    <message>
+        <source>Check the USB cable and the adapter&apos;s power supply.</source>
+        <translation>Prüfen Sie das USB-Kabel und die Stromversorgung des Adapters.</translation>
+    </message>
+    <message>
+        <source>The node is present but has no free buffer, so the packet was cancelled.</source>
+        <translation>Der Knoten ist da, hat aber keinen Platz für ein Paket; es wurde daher zurückgezogen.</translation>
     </message>
 </context>
 <context>
@@ -10036,10 +10696,6 @@
         <translation>Der Mitschnitt verwendet den RAM-Zeiger.</translation>
     </message>
     <message>
-        <source>The sub-address is chosen afresh for each access.</source>
-        <translation>Die Subadresse wird für jeden Zugriff neu gewählt.</translation>
-    </message>
-    <message>
         <source>The capture depends on command chaining staying as it is.</source>
         <translation>Der Mitschnitt ist darauf angewiesen, dass die Befehlsverkettung unverändert bleibt.</translation>
     </message>
@@ -10064,16 +10720,8 @@
         <translation>Die letzte halbe Seite hat keinen Platz für ein langes Paket, und lange Pakete sind eingeschaltet.</translation>
     </message>
     <message>
-        <source>The capture works the receiver itself. After this command it may miss packets, or record an old one again, until it is restarted.</source>
-        <translation>Der Mitschnitt steuert den Empfänger selbst. Nach diesem Befehl kann er bis zu seinem Neustart Pakete verpassen oder ein altes erneut aufzeichnen.</translation>
-    </message>
-    <message>
         <source>The transmitter is off, so the packet would wait in the chip.</source>
         <translation>Der Sender ist ausgeschaltet, daher würde das Paket im Chip warten.</translation>
-    </message>
-    <message>
-        <source>A packet is already waiting to go.</source>
-        <translation>Ein Paket wartet bereits auf das Senden.</translation>
     </message>
     <message>
         <source>Whatever that page holds is sent to the network, and is not recorded. If it is refused, the chip keeps trying until Disable Transmitter.</source>
@@ -10090,10 +10738,6 @@
     <message>
         <source>These settings of the profile were left out, because the adapter lacks them or the capture depends on them: %1.</source>
         <translation>Diese Einstellungen des Profils wurden ausgelassen, weil der Adapter sie nicht hat oder der Mitschnitt von ihnen abhängt: %1.</translation>
-    </message>
-    <message>
-        <source>That was not agreed to, so nothing was written.</source>
-        <translation>Dem wurde nicht zugestimmt, daher wurde nichts geschrieben.</translation>
     </message>
     <message>
         <source>The line is active, but has no token at %1 with %2 signalling.</source>
@@ -10131,13 +10775,25 @@
         <source>Joining is refused, and the transmitter stays off.</source>
         <translation>Der Beitritt wird abgelehnt, und der Sender bleibt ausgeschaltet.</translation>
     </message>
+    <message>
+        <source>The capture controls the receiver. After this command the capture may miss packets, or record an old one again, until it is restarted.</source>
+        <translation>Der Mitschnitt steuert den Empfänger selbst. Nach diesem Befehl kann er bis zu seinem Neustart Pakete verpassen oder ein altes erneut aufzeichnen.</translation>
+    </message>
+    <message>
+        <source>A packet is already waiting to be sent.</source>
+        <translation>Ein Paket wartet bereits auf das Senden.</translation>
+    </message>
+    <message>
+        <source>The sub-address is set again for each access.</source>
+        <translation>Die Subadresse wird für jeden Zugriff neu gewählt.</translation>
+    </message>
+    <message>
+        <source>The change was not confirmed, so nothing was written.</source>
+        <translation>Dem wurde nicht zugestimmt, daher wurde nichts geschrieben.</translation>
+    </message>
 </context>
 <context>
     <name>device/emulator</name>
-    <message>
-        <source>The adapter has left the USB.</source>
-        <translation>Der Adapter hat sich vom USB abgemeldet.</translation>
-    </message>
     <message>
         <source>The adapter refused request %1.</source>
         <translation>Der Adapter hat die Anfrage %1 abgelehnt.</translation>
@@ -10165,6 +10821,161 @@
     <message>
         <source>See the line through a &amp;logic analyzer</source>
         <translation>Die Leitung durch einen &amp;Logikanalysator sehen</translation>
+    </message>
+    <message>
+        <source>The adapter was disconnected from the USB.</source>
+        <translation>Der Adapter hat sich vom USB abgemeldet.</translation>
+    </message>
+</context>
+<context>
+    <name>device/guide</name>
+    <message>
+        <source>Connect the device into the daisy chain, or on a very short stub.</source>
+        <translation>Schleifen Sie das Gerät in die Busleitung ein, oder schließen Sie es über eine sehr kurze Stichleitung an.</translation>
+    </message>
+    <message>
+        <source>Use the same polarity as the other nodes: + to +, and − to −.</source>
+        <translation>Verwenden Sie dieselbe Polarität wie die anderen Knoten: + an + und − an −.</translation>
+    </message>
+    <message>
+        <source>Leave its terminator and bias off, unless it becomes the end of the segment. A third terminator disturbs the network in every mode.</source>
+        <translation>Lassen Sie Abschlusswiderstand und Bias aus, außer wenn es das Ende des Segments bildet. Ein dritter Abschlusswiderstand stört das Netzwerk in jedem Modus.</translation>
+    </message>
+    <message>
+        <source>On a bus, put a T-piece directly on the device, and keep one 93 Ω terminator at each end. The segment stops while the cable is open, so ask the operator first.</source>
+        <translation>Setzen Sie am Bus ein T-Stück direkt auf das Gerät, und lassen Sie an jedem Ende einen Abschlusswiderstand von 93 Ω. Solange das Kabel offen ist, steht das Segment still. Fragen Sie daher zuerst den Betreiber.</translation>
+    </message>
+    <message>
+        <source>On a star, use a free port of a hub. A model for a star terminates the cable itself. A model for a bus needs a T-piece with a 93 Ω terminator.</source>
+        <translation>Verwenden Sie im Stern einen freien Port eines Hubs. Ein Modell für den Stern schließt das Kabel selbst ab. Ein Modell für den Bus braucht ein T-Stück mit einem Abschlusswiderstand von 93 Ω.</translation>
+    </message>
+    <message>
+        <source>Check that the device&apos;s model suits the cable: RS-485, twisted pair or coax.</source>
+        <translation>Prüfen Sie, ob das Modell des Geräts zum Kabel passt: RS-485, Twisted Pair oder Koax.</translation>
+    </message>
+    <message>
+        <source>Connect it like the other nodes: to a free port of a hub, or into the bus with the same polarity.</source>
+        <translation>Schließen Sie es wie die anderen Knoten an: an einen freien Port eines Hubs oder mit derselben Polarität an den Bus.</translation>
+    </message>
+    <message>
+        <source>Keep one terminator at each end of a bus. A third terminator disturbs the network in every mode.</source>
+        <translation>Lassen Sie an jedem Ende eines Busses einen Abschlusswiderstand. Ein dritter stört das Netzwerk in jedem Modus.</translation>
+    </message>
+    <message>
+        <source>Never connect the analyzer directly to the cable. It takes only 0 to 5 V.</source>
+        <translation>Schließen Sie den Analysator nie direkt an das Kabel an. Er verträgt nur 0 bis 5 V.</translation>
+    </message>
+    <message>
+        <source>Connect an RS-485 receiver module to the line, on a short stub. Tie its DE and /RE pins to GND, and remove its terminator and bias resistors.</source>
+        <translation>Schließen Sie ein RS-485-Empfängermodul über eine kurze Stichleitung an. Legen Sie seine Pins DE und /RE auf GND, und entfernen Sie Abschluss- und Bias-Widerstände.</translation>
+    </message>
+    <message>
+        <source>Connect its output to any channel of the analyzer. Arcscope finds the channel and the polarity.</source>
+        <translation>Verbinden Sie seinen Ausgang mit einem beliebigen Kanal des Analysators. Arcscope findet Kanal und Polarität.</translation>
+    </message>
+    <message>
+        <source>Take the signal from the RXIN pin of the ARCNET chip on a spare card or hub. Connect it to any channel of the analyzer, and join the grounds.</source>
+        <translation>Greifen Sie das Signal am Pin RXIN des ARCNET-Chips einer Ersatzkarte oder eines Hubs ab. Legen Sie es auf einen beliebigen Kanal des Analysators, und verbinden Sie die Massen.</translation>
+    </message>
+    <message>
+        <source>If you open a bus to add the card, the segment stops. Ask the operator first.</source>
+        <translation>Wenn Sie für die Karte einen Bus öffnen, steht das Segment still. Fragen Sie zuerst den Betreiber.</translation>
+    </message>
+    <message>
+        <source>Run the laptop on its battery.</source>
+        <translation>Betreiben Sie den Laptop mit Akku.</translation>
+    </message>
+    <message>
+        <source>Use an isolated module, or run the laptop on its battery.</source>
+        <translation>Verwenden Sie ein isoliertes Modul, oder betreiben Sie den Laptop mit Akku.</translation>
+    </message>
+    <message>
+        <source>If the cable is not RS-485, use the RXIN pin of the chip on a spare card or hub.</source>
+        <translation>Ist das Kabel kein RS-485, verwenden Sie den Pin RXIN des Chips einer Ersatzkarte oder eines Hubs.</translation>
+    </message>
+    <message>
+        <source>USB22 adapter for RS-485 (USB22-485)</source>
+        <translation>USB22-Adapter für RS-485 (USB22-485)</translation>
+    </message>
+    <message>
+        <source>USB22 adapter for coax (USB22-CXB)</source>
+        <translation>USB22-Adapter für Koax (USB22-CXB)</translation>
+    </message>
+    <message>
+        <source>USB22 adapter, in the model for your cable</source>
+        <translation>USB22-Adapter im Modell für Ihr Kabel</translation>
+    </message>
+    <message>
+        <source>It shows the packets, the nodes on the ring and each reconfiguration. It can listen without transmitting, and needs no other parts.</source>
+        <translation>Er zeigt die Pakete, die Knoten im Ring und jede Rekonfiguration. Er kann mithören, ohne zu senden, und braucht keine weiteren Teile.</translation>
+    </message>
+    <message>
+        <source>Plug in the USB22. It appears here within a few seconds.</source>
+        <translation>Stecken Sie den USB22 ein. Er erscheint hier nach wenigen Sekunden.</translation>
+    </message>
+    <message>
+        <source>Begin with Passive, because it never transmits. On a busy network it misses packets. Then use Monitor, if the operator accepts a short interruption.</source>
+        <translation>Beginnen Sie mit Passive, denn dieser Modus sendet nie. In einem stark belasteten Netzwerk verpasst er Pakete. Verwenden Sie dann Monitor, wenn der Betreiber eine kurze Unterbrechung zulässt.</translation>
+    </message>
+    <message>
+        <source>Choose it to learn which node causes reconfigurations or damages frames. It sees every frame and cannot transmit, but takes more wiring.</source>
+        <translation>Wählen Sie ihn, um zu erfahren, welcher Knoten Rekonfigurationen auslöst oder Frames beschädigt. Er sieht jeden Frame und kann nicht senden, braucht aber mehr Verdrahtung.</translation>
+    </message>
+    <message>
+        <source>A 24 MHz analyzer suits rates up to 2.5 Mbit/s.</source>
+        <translation>Ein Analysator mit 24 MHz eignet sich für Raten bis 2.5 Mbit/s.</translation>
+    </message>
+    <message>
+        <source>Logic analyzer</source>
+        <translation>Logikanalysator</translation>
+    </message>
+    <message>
+        <source>Plug in the analyzer. One with a Cypress FX2 chip appears here within a few seconds. For other analyzers, see the manual.</source>
+        <translation>Stecken Sie den Analysator ein. Einer mit dem Chip Cypress FX2 erscheint hier nach wenigen Sekunden. Zu anderen Analysatoren siehe das Handbuch.</translation>
+    </message>
+    <message>
+        <source>A logic analyzer never transmits, so there is no mode to choose.</source>
+        <translation>Ein Logikanalysator sendet nie, daher ist kein Modus zu wählen.</translation>
+    </message>
+    <message>
+        <source>ARCNET card in this Linux PC</source>
+        <translation>ARCNET-Karte in diesem Linux-PC</translation>
+    </message>
+    <message>
+        <source>Choose it if this PC is already a node. It shows the packets and counts reconfigurations, but cannot see which nodes are on the ring.</source>
+        <translation>Wählen Sie sie, wenn dieser PC bereits ein Knoten ist. Sie zeigt die Pakete und zählt Rekonfigurationen, sieht aber nicht, welche Knoten im Ring sind.</translation>
+    </message>
+    <message>
+        <source>A card has no passive mode: it joins the ring when its interface is up. Check its node ID and data rate before you connect it.</source>
+        <translation>Eine Karte hat keinen passiven Modus: Sie tritt dem Ring bei, sobald ihre Schnittstelle aktiv ist. Prüfen Sie vor dem Anschließen Knoten-ID und Datenrate.</translation>
+    </message>
+    <message>
+        <source>Load the card&apos;s driver, such as com20020-pci. Its interface then appears here.</source>
+        <translation>Laden Sie den Treiber der Karte, etwa com20020-pci. Ihre Schnittstelle erscheint dann hier.</translation>
+    </message>
+    <message>
+        <source>The card is already a member of the ring. Arcscope sends nothing through it.</source>
+        <translation>Die Karte ist bereits Mitglied des Rings. Arcscope sendet nichts über sie.</translation>
+    </message>
+    <message>
+        <source>BACnet in buildings, such as Automated Logic and Carrier i-Vu. One twisted pair (RS-485) runs from controller to controller, at 156.25 kbit/s.</source>
+        <translation>BACnet in Gebäuden, etwa Automated Logic und Carrier i-Vu. Ein verdrilltes Adernpaar (RS-485) führt von Regler zu Regler, mit 156.25 kbit/s.</translation>
+    </message>
+    <message>
+        <source>Coax</source>
+        <translation>Koax</translation>
+    </message>
+    <message>
+        <source>Turbines, printing presses and older PCs. Coaxial cable with BNC connectors forms a bus, or a star around hubs, at 2.5 Mbit/s.</source>
+        <translation>Turbinen, Druckmaschinen und ältere PCs. Koaxialkabel mit BNC-Steckern bildet einen Bus oder einen Stern um Hubs, mit 2.5 Mbit/s.</translation>
+    </message>
+    <message>
+        <source>Other, or not sure</source>
+        <translation>Anderes oder unbekannt</translation>
+    </message>
+    <message>
+        <source>RS-485 at another data rate, twisted pair, or a network that you do not know yet. A USB22 or a logic analyzer can find the data rate by listening.</source>
+        <translation>RS-485 mit anderer Datenrate, Twisted Pair oder ein Netzwerk, das Sie noch nicht kennen. Ein USB22 oder ein Logikanalysator kann die Datenrate durch Mithören finden.</translation>
     </message>
 </context>
 <context>
@@ -10250,16 +11061,8 @@
         <translation>Der Logikanalysator kann nicht mit %1 abtasten.</translation>
     </message>
     <message>
-        <source>Give --sample-rate one of these: %1.</source>
-        <translation>Geben Sie für --sample-rate einen dieser Werte an: %1.</translation>
-    </message>
-    <message>
         <source>“%1” is not the name of a device.</source>
         <translation>„%1“ ist kein Gerätename.</translation>
-    </message>
-    <message>
-        <source>Give logic, or logic:DRIVER such as logic:fx2lafw or logic:fx2lafw:conn=1.5. “sigrok-cli --list-supported” lists the drivers.</source>
-        <translation>Geben Sie logic oder logic:DRIVER an, etwa logic:fx2lafw oder logic:fx2lafw:conn=1.5. „sigrok-cli --list-supported“ listet die Treiber auf.</translation>
     </message>
     <message>
         <source>An FX2 analyzer samples at up to 24 MHz, which is too slow for %1.</source>
@@ -10330,10 +11133,6 @@
         <translation>Der Logikanalysator kann nicht mit dieser Rate abtasten.</translation>
     </message>
     <message>
-        <source>Give another --sample-rate. “sigrok-cli --driver %1 --show” lists them.</source>
-        <translation>Geben Sie eine andere --sample-rate an. „sigrok-cli --driver %1 --show“ listet die möglichen auf.</translation>
-    </message>
-    <message>
         <source>Record the line with PulseView, and open the file.</source>
         <translation>Zeichnen Sie die Leitung mit PulseView auf, und öffnen Sie die Datei.</translation>
     </message>
@@ -10350,10 +11149,6 @@
         <translation>sigrok-cli findet keinen Logikanalysator für den Treiber „%1“.</translation>
     </message>
     <message>
-        <source>Check that it is plugged in. For another kind of analyzer, give -d logic:DRIVER.</source>
-        <translation>Prüfen Sie, ob er angeschlossen ist. Geben Sie für einen Analysator anderer Art -d logic:DRIVER an.</translation>
-    </message>
-    <message>
         <source>The logic analyzer has stopped sending samples.</source>
         <translation>Der Logikanalysator sendet keine Abtastwerte mehr.</translation>
     </message>
@@ -10362,16 +11157,32 @@
         <translation>sigrok-cli hat angehalten und meldet: „%1“.</translation>
     </message>
     <message>
-        <source>If this happens often, give --rate or a lower --sample-rate, and plug the analyzer into a USB port of its own.</source>
-        <translation>Wenn das oft geschieht, geben Sie --rate oder eine niedrigere --sample-rate an, und stecken Sie den Analysator in einen eigenen USB-Port.</translation>
-    </message>
-    <message>
         <source>When the data rate is known, the analyzer can use a lower sample rate.</source>
         <translation>Wenn die Datenrate bekannt ist, kann der Analysator eine niedrigere Abtastrate verwenden.</translation>
     </message>
     <message>
         <source>This logic analyzer cannot sample continuously.</source>
         <translation>Dieser Logikanalysator kann nicht fortlaufend abtasten.</translation>
+    </message>
+    <message>
+        <source>Set --sample-rate to one of these: %1.</source>
+        <translation>Geben Sie für --sample-rate einen dieser Werte an: %1.</translation>
+    </message>
+    <message>
+        <source>Specify logic, or logic:DRIVER such as logic:fx2lafw or logic:fx2lafw:conn=1.5. “sigrok-cli --list-supported” lists the drivers.</source>
+        <translation>Geben Sie logic oder logic:DRIVER an, etwa logic:fx2lafw oder logic:fx2lafw:conn=1.5. „sigrok-cli --list-supported“ listet die Treiber auf.</translation>
+    </message>
+    <message>
+        <source>Choose another --sample-rate. “sigrok-cli --driver %1 --show” lists them.</source>
+        <translation>Geben Sie eine andere --sample-rate an. „sigrok-cli --driver %1 --show“ listet die möglichen auf.</translation>
+    </message>
+    <message>
+        <source>Check that it is plugged in. For another kind of analyzer, use -d logic:DRIVER.</source>
+        <translation>Prüfen Sie, ob er angeschlossen ist. Geben Sie für einen Analysator anderer Art -d logic:DRIVER an.</translation>
+    </message>
+    <message>
+        <source>If this happens often, specify --rate or a lower --sample-rate, and plug the analyzer into a USB port of its own.</source>
+        <translation>Wenn das oft geschieht, geben Sie --rate oder eine niedrigere --sample-rate an, und stecken Sie den Analysator in einen eigenen USB-Port.</translation>
     </message>
 </context>
 <context>
@@ -10419,10 +11230,6 @@
     <message>
         <source>Check that the card&apos;s driver is loaded, for example with “sudo modprobe com20020-pci”.</source>
         <translation>Stellen Sie sicher, dass der Treiber der Karte geladen ist, etwa mit „sudo modprobe com20020-pci“.</translation>
-    </message>
-    <message>
-        <source>Give one of these: %1.</source>
-        <translation>Geben Sie eines davon an: %1.</translation>
     </message>
     <message>
         <source>This PC has no ARCNET interface.</source>
@@ -10488,6 +11295,10 @@
         <source>it delivers link type %1, not 129</source>
         <translation>sie liefert den Link-Typ %1 statt 129</translation>
     </message>
+    <message>
+        <source>Choose one of these: %1.</source>
+        <translation>Geben Sie eines davon an: %1.</translation>
+    </message>
 </context>
 <context>
     <name>device/pipe</name>
@@ -10524,7 +11335,7 @@
         <translation>--channel gilt für rohe Abtastwerte.</translation>
     </message>
     <message>
-        <source>Give their rate with --sample-rate.</source>
+        <source>Specify their rate with --sample-rate.</source>
         <translation>Geben Sie deren Rate mit --sample-rate an.</translation>
     </message>
 </context>
@@ -10559,12 +11370,12 @@
         <translation>„%1“ ist kein Gerätename.</translation>
     </message>
     <message>
-        <source>Give one of these: %1. “arcscope-cli devices” lists them.</source>
-        <translation>Geben Sie eines davon an: %1. „arcscope-cli devices“ listet sie auf.</translation>
-    </message>
-    <message>
         <source>These sources can: %1.</source>
         <translation>Diese Quellen können es: %1.</translation>
+    </message>
+    <message>
+        <source>Choose one of these: %1. “arcscope-cli devices” lists them.</source>
+        <translation>Geben Sie eines davon an: %1. „arcscope-cli devices“ listet sie auf.</translation>
     </message>
 </context>
 <context>
@@ -10574,16 +11385,8 @@
         <translation>Daten&amp;rate</translation>
     </message>
     <message>
-        <source>For net and -, it only states the rate, so that the load can be worked out</source>
-        <translation>Bei net und - gibt es nur die Datenrate an, damit die Last berechnet werden kann</translation>
-    </message>
-    <message>
         <source>Not known</source>
         <translation>Nicht bekannt</translation>
-    </message>
-    <message>
-        <source>This changes nothing on the network. The load can only be worked out when the rate is known.</source>
-        <translation>Das ändert nichts am Netzwerk. Die Last lässt sich nur berechnen, wenn die Datenrate bekannt ist.</translation>
     </message>
     <message>
         <source>%1 (emulated)</source>
@@ -10592,10 +11395,6 @@
     <message>
         <source>Holds</source>
         <translation>Trifft zu</translation>
-    </message>
-    <message>
-        <source>Broken</source>
-        <translation>Widerlegt</translation>
     </message>
     <message>
         <source>Not tried</source>
@@ -10630,10 +11429,6 @@
         <translation>Join</translation>
     </message>
     <message>
-        <source>Never transmits. Keeps up with about 6,000 bytes a second.</source>
-        <translation>Sendet nie. Kommt bis etwa 6000 Bytes pro Sekunde mit.</translation>
-    </message>
-    <message>
         <source>May cause a reconfiguration or two as it starts, then only listens, at full speed.</source>
         <translation>Kann beim Start ein bis zwei Rekonfigurationen auslösen und hört dann nur mit, bei voller Geschwindigkeit.</translation>
     </message>
@@ -10658,10 +11453,6 @@
         <translation>join als %1</translation>
     </message>
     <message>
-        <source>In samples, the line&apos;s channel: a number from 0, or a name. By default it is found</source>
-        <translation>Bei Abtastwerten der Kanal der Leitung: eine Nummer ab 0 oder ein Name. Standard: wird ermittelt</translation>
-    </message>
-    <message>
         <source>&amp;Channel</source>
         <translation>&amp;Kanal</translation>
     </message>
@@ -10684,6 +11475,26 @@
     <message>
         <source>The adapter cannot run at %1, the rate of this profile.</source>
         <translation>Der Adapter kann nicht mit %1 laufen, der Datenrate dieses Profils.</translation>
+    </message>
+    <message>
+        <source>For net and -, it only states the rate, so that the load can be calculated</source>
+        <translation>Bei net und - gibt es nur die Datenrate an, damit die Last berechnet werden kann</translation>
+    </message>
+    <message>
+        <source>This changes nothing on the network. The load can only be calculated when the rate is known.</source>
+        <translation>Das ändert nichts am Netzwerk. Die Last lässt sich nur berechnen, wenn die Datenrate bekannt ist.</translation>
+    </message>
+    <message>
+        <source>For sample files, the line&apos;s channel: a number from 0, or a name. Detected by default</source>
+        <translation>Bei Abtastwerten der Kanal der Leitung: eine Nummer ab 0 oder ein Name. Standard: wird ermittelt</translation>
+    </message>
+    <message>
+        <source>Does not hold</source>
+        <translation>Widerlegt</translation>
+    </message>
+    <message>
+        <source>Never transmits. Captures up to about 6,000 bytes per second.</source>
+        <translation>Sendet nie. Kommt bis etwa 6000 Bytes pro Sekunde mit.</translation>
     </message>
 </context>
 <context>
@@ -10725,16 +11536,8 @@
         <translation>„%1“ ist keine Hexadezimalziffer.</translation>
     </message>
     <message>
-        <source>The checksum is %1, and the record&apos;s bytes call for %2.</source>
-        <translation>Die Prüfsumme ist %1, die Bytes des Datensatzes verlangen aber %2.</translation>
-    </message>
-    <message>
         <source>More records follow the end-of-file record.</source>
         <translation>Auf den Dateiende-Datensatz folgen weitere Datensätze.</translation>
-    </message>
-    <message>
-        <source>If two files were joined, import the firmware&apos;s alone.</source>
-        <translation>Wurden zwei Dateien zusammengefügt, importieren Sie nur die der Firmware.</translation>
     </message>
     <message>
         <source>Intel HEX has no record type %1.</source>
@@ -10757,10 +11560,6 @@
         <translation>Der Datensatz bei %1 überlappt einen früheren.</translation>
     </message>
     <message>
-        <source>The adapter did not take USB request %1: %2</source>
-        <translation>Der Adapter hat die USB-Anfrage %1 nicht angenommen: %2</translation>
-    </message>
-    <message>
         <source>The request before frame %1 is missing.</source>
         <translation>Die Anfrage vor Frame %1 fehlt.</translation>
     </message>
@@ -10773,16 +11572,8 @@
         <translation>Frame %1 wurde nur teilweise aufgezeichnet, daher ist die Firmware unvollständig.</translation>
     </message>
     <message>
-        <source>The recording begins after the loading did, so the firmware is incomplete.</source>
-        <translation>Die Aufzeichnung beginnt erst nach dem Beginn des Ladens, daher ist die Firmware unvollständig.</translation>
-    </message>
-    <message>
         <source>The adapter refused the bytes in frame %1, so the firmware is incomplete.</source>
         <translation>Der Adapter hat die Bytes in Frame %1 abgelehnt, daher ist die Firmware unvollständig.</translation>
-    </message>
-    <message>
-        <source>The recording ends before the loading does, so the firmware is incomplete.</source>
-        <translation>Die Aufzeichnung endet vor dem Ende des Ladens, daher ist die Firmware unvollständig.</translation>
     </message>
     <message>
         <source>The recording is incomplete: it holds the loader, but not the firmware that follows it.</source>
@@ -10827,13 +11618,6 @@
             <numerusform>%n Bytes von %1 bis %2</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>The record has %n digit(s), and its length calls for %1.</source>
-        <translation>
-            <numerusform>Der Datensatz hat %n Ziffer, seine Länge verlangt aber %1.</numerusform>
-            <numerusform>Der Datensatz hat %n Ziffern, seine Länge verlangt aber %1.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>low speed (1.5 Mbit/s)</source>
         <translation>Low Speed (1,5 Mbit/s)</translation>
@@ -10853,6 +11637,33 @@
     <message>
         <source>unknown speed</source>
         <translation>unbekannte Geschwindigkeit</translation>
+    </message>
+    <message numerus="yes">
+        <source>The record has %n digit(s), but its length requires %1.</source>
+        <translation>
+            <numerusform>Der Datensatz hat %n Ziffer, seine Länge verlangt aber %1.</numerusform>
+            <numerusform>Der Datensatz hat %n Ziffern, seine Länge verlangt aber %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The checksum is %1, but should be %2.</source>
+        <translation>Die Prüfsumme ist %1, die Bytes des Datensatzes verlangen aber %2.</translation>
+    </message>
+    <message>
+        <source>If two files were joined, import only the firmware file.</source>
+        <translation>Wurden zwei Dateien zusammengefügt, importieren Sie nur die der Firmware.</translation>
+    </message>
+    <message>
+        <source>The adapter did not accept USB request %1: %2</source>
+        <translation>Der Adapter hat die USB-Anfrage %1 nicht angenommen: %2</translation>
+    </message>
+    <message>
+        <source>The recording starts after the firmware began to load, so the firmware is incomplete.</source>
+        <translation>Die Aufzeichnung beginnt erst nach dem Beginn des Ladens, daher ist die Firmware unvollständig.</translation>
+    </message>
+    <message>
+        <source>The recording ends before the firmware finished loading, so the firmware is incomplete.</source>
+        <translation>Die Aufzeichnung endet vor dem Ende des Ladens, daher ist die Firmware unvollständig.</translation>
     </message>
 </context>
 <context>
@@ -10962,10 +11773,6 @@
         <translation>Er kann daher nicht zuerst mithören. Es wurde nichts gesendet.</translation>
     </message>
     <message>
-        <source>Use monitor or join mode, and give both --rate and --id.</source>
-        <translation>Verwenden Sie den Modus monitor oder join, und geben Sie sowohl --rate als auch --id an.</translation>
-    </message>
-    <message>
         <source>Only its firmware has checked the rate and the node ID.</source>
         <translation>Datenrate und Knoten-ID wurden nur von seiner Firmware geprüft.</translation>
     </message>
@@ -11002,10 +11809,6 @@
         <translation>Die Firmware des Adapters hat den Start als Knoten %1 mit %2 verweigert. Das tut sie, wenn die ID belegt oder die Datenrate falsch ist.</translation>
     </message>
     <message>
-        <source>Retry with both left to be found, or use passive mode.</source>
-        <translation>Versuchen Sie es erneut und lassen Sie beides ermitteln, oder verwenden Sie den Modus passive.</translation>
-    </message>
-    <message>
         <source>The adapter&apos;s firmware was asked for node ID %1 and took %2.</source>
         <translation>Von der Firmware des Adapters wurde die Knoten-ID %1 verlangt, sie nahm aber %2.</translation>
     </message>
@@ -11028,10 +11831,6 @@
     <message>
         <source>This is neither Intel HEX for a USB22 nor a Wireshark recording.</source>
         <translation>Dies ist weder Intel HEX für einen USB22 noch eine Wireshark-Aufzeichnung.</translation>
-    </message>
-    <message>
-        <source>Give the firmware&apos;s .hex file, or a USB recording (.pcap or .pcapng) of the adapter being plugged in.</source>
-        <translation>Geben Sie die .hex-Datei der Firmware an oder eine USB-Aufzeichnung (.pcap oder .pcapng) vom Einstecken des Adapters.</translation>
     </message>
     <message>
         <source>The imported firmware cannot be used. %1</source>
@@ -11098,24 +11897,12 @@
         <translation>Die Datenrate %1 ist falsch: Das Netzwerk läuft mit %2.</translation>
     </message>
     <message>
-        <source>Give --rate %1, or leave the rate to be found.</source>
-        <translation>Geben Sie --rate %1 an, oder lassen Sie die Datenrate ermitteln.</translation>
-    </message>
-    <message>
-        <source>Check the cable and that the network has power. To wait for it to come alive, give --wait.</source>
-        <translation>Prüfen Sie das Kabel und ob das Netzwerk Spannung hat. Um zu warten, bis es aktiv wird, geben Sie --wait an.</translation>
-    </message>
-    <message>
         <source>The rate and the node ID could not be checked.</source>
         <translation>Datenrate und Knoten-ID konnten nicht geprüft werden.</translation>
     </message>
     <message>
         <source>The capture is waiting for it to come alive.</source>
         <translation>Der Mitschnitt wartet, bis die Leitung aktiv wird.</translation>
-    </message>
-    <message>
-        <source>The line is silent. Waiting for it to come alive</source>
-        <translation>Die Leitung ist still. Warten, bis sie aktiv wird</translation>
     </message>
     <message>
         <source>The line has no token. Waiting for one</source>
@@ -11128,10 +11915,6 @@
     <message>
         <source>Node ID %1 is taken: another node is already using it.</source>
         <translation>Die Knoten-ID %1 ist belegt: Ein anderer Knoten verwendet sie bereits.</translation>
-    </message>
-    <message>
-        <source>Give another --id, or leave a free one to be found.</source>
-        <translation>Geben Sie eine andere --id an, oder lassen Sie eine freie ermitteln.</translation>
     </message>
     <message>
         <source>All 255 node IDs are taken.</source>
@@ -11230,24 +12013,12 @@
         <translation>Bei stiller Leitung warten statt aufzugeben</translation>
     </message>
     <message>
-        <source>If the line is silent, &amp;wait for it to come alive</source>
-        <translation>Bei stiller Leitung &amp;warten, bis sie aktiv wird</translation>
-    </message>
-    <message>
-        <source>Give --mode with one of these:</source>
-        <translation>Geben Sie --mode mit einem dieser Werte an:</translation>
-    </message>
-    <message>
         <source>A real adapter needs a mode, which decides what it does to the network.</source>
         <translation>Ein echter Adapter braucht einen Modus, der bestimmt, wie er auf das Netzwerk einwirkt.</translation>
     </message>
     <message>
         <source>“%1” is not the name of a device.</source>
         <translation>„%1“ ist kein Gerätename.</translation>
-    </message>
-    <message>
-        <source>Give usb, or usb:BUS-PORT such as usb:1-4. “arcscope-cli devices” lists them.</source>
-        <translation>Geben Sie usb oder usb:BUS-PORT an, etwa usb:1-4. „arcscope-cli devices“ listet sie auf.</translation>
     </message>
     <message>
         <source>Loading the adapter&apos;s firmware</source>
@@ -11280,14 +12051,6 @@
     <message>
         <source>Ready, with dipulse signalling.</source>
         <translation>Bereit, mit Signalart Dipuls.</translation>
-    </message>
-    <message>
-        <source>Before Init, the chip is ours alone</source>
-        <translation>Vor Init gehört der Chip uns allein</translation>
-    </message>
-    <message>
-        <source>Init&apos;s speed byte gives the rate that we mean</source>
-        <translation>Das Geschwindigkeitsbyte von Init ergibt die gewünschte Datenrate</translation>
     </message>
     <message>
         <source>Packets keep arriving with the transmitter off</source>
@@ -11354,10 +12117,6 @@
         <translation>Mithören bei abgeschaltetem Sender, das dauert %1</translation>
     </message>
     <message>
-        <source>Packets heard passively in %1: %2</source>
-        <translation>In %1 passiv gehörte Pakete: %2</translation>
-    </message>
-    <message>
         <source>The registers answer, and the RAM pointer stays where it is put.</source>
         <translation>Die Register antworten, und der RAM-Zeiger bleibt, wohin er gesetzt wird.</translation>
     </message>
@@ -11372,10 +12131,6 @@
     <message>
         <source>The network reconfigures too often to tell.</source>
         <translation>Das Netzwerk rekonfiguriert sich zu oft, um das zu beurteilen.</translation>
-    </message>
-    <message>
-        <source>The timer never fired, because the chip kept being invited.</source>
-        <translation>Der Timer lief nie ab, weil der Chip immer wieder eingeladen wurde.</translation>
     </message>
     <message>
         <source>A ring is running, but no ID ever set TENTID.</source>
@@ -11513,6 +12268,62 @@
         <source>A node that is alone on the line could be node %1, so the adapter takes ID %2 instead. If it is another node, give --id %1.</source>
         <translation>Ein Knoten, der allein an der Leitung ist, könnte Knoten %1 sein, daher nimmt der Adapter stattdessen die ID %2. Ist es ein anderer Knoten, geben Sie --id %1 an.</translation>
     </message>
+    <message>
+        <source>Use monitor or join mode, and specify both --rate and --id.</source>
+        <translation>Verwenden Sie den Modus monitor oder join, und geben Sie sowohl --rate als auch --id an.</translation>
+    </message>
+    <message>
+        <source>Retry with the rate and the ID detected automatically, or use passive mode.</source>
+        <translation>Versuchen Sie es erneut und lassen Sie beides ermitteln, oder verwenden Sie den Modus passive.</translation>
+    </message>
+    <message>
+        <source>Specify --rate %1, or let Arcscope detect the rate.</source>
+        <translation>Geben Sie --rate %1 an, oder lassen Sie die Datenrate ermitteln.</translation>
+    </message>
+    <message>
+        <source>Check the cable, and that the network has power. To wait until the line becomes active, use --wait.</source>
+        <translation>Prüfen Sie das Kabel und ob das Netzwerk Spannung hat. Um zu warten, bis es aktiv wird, geben Sie --wait an.</translation>
+    </message>
+    <message>
+        <source>The line is silent. Waiting for activity</source>
+        <translation>Die Leitung ist still. Warten, bis sie aktiv wird</translation>
+    </message>
+    <message>
+        <source>Specify another --id, or let Arcscope find a free one.</source>
+        <translation>Geben Sie eine andere --id an, oder lassen Sie eine freie ermitteln.</translation>
+    </message>
+    <message>
+        <source>If the line is silent, &amp;wait for activity</source>
+        <translation>Bei stiller Leitung &amp;warten, bis sie aktiv wird</translation>
+    </message>
+    <message>
+        <source>Set --mode to one of these:</source>
+        <translation>Geben Sie --mode mit einem dieser Werte an:</translation>
+    </message>
+    <message>
+        <source>Specify usb, or usb:BUS-PORT such as usb:1-4. “arcscope-cli devices” lists them.</source>
+        <translation>Geben Sie usb oder usb:BUS-PORT an, etwa usb:1-4. „arcscope-cli devices“ listet sie auf.</translation>
+    </message>
+    <message>
+        <source>Before Init, only Arcscope accesses the chip</source>
+        <translation>Vor Init gehört der Chip uns allein</translation>
+    </message>
+    <message>
+        <source>Init&apos;s speed byte selects the intended rate</source>
+        <translation>Das Geschwindigkeitsbyte von Init ergibt die gewünschte Datenrate</translation>
+    </message>
+    <message>
+        <source>Packets received passively in %1: %2</source>
+        <translation>In %1 passiv gehörte Pakete: %2</translation>
+    </message>
+    <message>
+        <source>The timer never fired, because the chip kept being offered the token.</source>
+        <translation>Der Timer lief nie ab, weil der Chip immer wieder eingeladen wurde.</translation>
+    </message>
+    <message>
+        <source>Specify the firmware&apos;s .hex file, or a USB recording (.pcap or .pcapng) of the adapter being plugged in.</source>
+        <translation>Geben Sie die .hex-Datei der Firmware an, oder eine USB-Aufzeichnung (.pcap oder .pcapng) vom Einstecken des Adapters.</translation>
+    </message>
 </context>
 <context>
     <name>emulator/chip</name>
@@ -11620,10 +12431,6 @@
         <translation>Büroetage, ein Jahr später</translation>
     </message>
     <message>
-        <source>Against a trace of the office floor, the boiler has gone and a heat pump has appeared.</source>
-        <translation>Gegenüber einem Trace der Büroetage fehlt der Heizkessel, und eine Wärmepumpe ist hinzugekommen.</translation>
-    </message>
-    <message>
         <source>Loose USB cable</source>
         <translation>Loses USB-Kabel</translation>
     </message>
@@ -11636,16 +12443,8 @@
         <translation>Flut von Wertänderungen</translation>
     </message>
     <message>
-        <source>One room controller reports every tiny change, thirty times a second, and drowns out the rest.</source>
-        <translation>Ein Raumregler meldet jede winzige Änderung, dreißigmal pro Sekunde, und übertönt die übrigen.</translation>
-    </message>
-    <message>
         <source>Two controllers, one instance</source>
         <translation>Zwei Regler, eine Instanz</translation>
-    </message>
-    <message>
-        <source>Two room controllers still have the BACnet device instance that they left the factory with.</source>
-        <translation>Zwei Raumregler haben noch ihre werkseitige BACnet-Geräteinstanz.</translation>
     </message>
     <message>
         <source>Two controllers, one address</source>
@@ -11658,10 +12457,6 @@
     <message>
         <source>Shared supply</source>
         <translation>Gemeinsame Versorgung</translation>
-    </message>
-    <message>
-        <source>After a minute, three room controllers on one supply go dark together for half a minute.</source>
-        <translation>Nach einer Minute fallen drei Raumregler an derselben Versorgung gemeinsam für eine halbe Minute aus.</translation>
     </message>
     <message>
         <source>Overloaded line</source>
@@ -11678,10 +12473,6 @@
     <message>
         <source>Lone node</source>
         <translation>Einzelner Knoten</translation>
-    </message>
-    <message>
-        <source>The cable is cut just beyond one controller, which keeps inviting others and gets no answer.</source>
-        <translation>Das Kabel ist direkt hinter einem Regler durchtrennt; er lädt ständig andere ein und erhält keine Antwort.</translation>
     </message>
     <message>
         <source>Printing press</source>
@@ -11704,16 +12495,8 @@
         <translation>Aktivität, aber kein Token</translation>
     </message>
     <message>
-        <source>The controllers use dipulse signalling and the adapter backplane, so it senses activity and can read none of it.</source>
-        <translation>Die Regler verwenden die Signalart Dipuls und der Adapter Backplane; er erkennt daher Aktivität, kann aber nichts davon lesen.</translation>
-    </message>
-    <message>
         <source>Loose connector</source>
         <translation>Loser Stecker</translation>
-    </message>
-    <message>
-        <source>A loose power connector takes one controller away for 12 seconds in every 40.</source>
-        <translation>Ein loser Versorgungsstecker lässt einen Regler alle 40 Sekunden für 12 Sekunden ausfallen.</translation>
     </message>
     <message>
         <source>Lost controller</source>
@@ -11740,10 +12523,6 @@
         <translation>Tauber Regler</translation>
     </message>
     <message>
-        <source>One controller can send but not hear, so it forces a reconfiguration every 13.4 seconds.</source>
-        <translation>Ein Regler kann senden, aber nicht empfangen, und erzwingt daher alle 13.4 Sekunden eine Rekonfiguration.</translation>
-    </message>
-    <message>
         <source>Noisy cable</source>
         <translation>Gestörtes Kabel</translation>
     </message>
@@ -11762,10 +12541,6 @@
     <message>
         <source>Controller that never answers</source>
         <translation>Regler, der nie antwortet</translation>
-    </message>
-    <message>
-        <source>The boiler acknowledges every packet but its BACnet task has died, so the supervisor asks again and again.</source>
-        <translation>Der Heizkessel quittiert jedes Paket, aber sein BACnet-Task ist abgestürzt, daher fragt die Leitstation immer wieder an.</translation>
     </message>
     <message>
         <source>“%1” is neither a built-in scenario nor a file.</source>
@@ -11836,28 +12611,12 @@
         <translation>Ein Szenario darf [[%1]] höchstens %2-mal enthalten.</translation>
     </message>
     <message>
-        <source>This scenario is of version %1, and this Arcscope reads version %2.</source>
-        <translation>Dieses Szenario hat Version %1, und dieses Arcscope liest Version %2.</translation>
-    </message>
-    <message>
-        <source>Use a newer Arcscope.</source>
-        <translation>Verwenden Sie ein neueres Arcscope.</translation>
-    </message>
-    <message>
-        <source>Give the unit, like &quot;2us&quot;. A kilometre takes about 5 µs.</source>
-        <translation>Geben Sie die Einheit an, z. B. &quot;2us&quot;. Ein Kilometer braucht etwa 5 µs.</translation>
-    </message>
-    <message>
         <source>A scenario has only one adapter.</source>
         <translation>Ein Szenario hat nur einen Adapter.</translation>
     </message>
     <message>
         <source>The panel that feeds both controllers is switched off, so the line is silent.</source>
         <translation>Der Schaltschrank, der beide Regler versorgt, ist abgeschaltet, daher ist nichts zu hören.</translation>
-    </message>
-    <message>
-        <source>After a minute the chiller loses power permanently, and the ring closes without a reconfiguration.</source>
-        <translation>Nach einer Minute verliert die Kältemaschine dauerhaft die Versorgung, und der Ring schließt sich unauffällig ohne sie.</translation>
     </message>
     <message>
         <source>A missing terminator damages a frame now and then, which causes several reconfigurations within a few minutes.</source>
@@ -11924,10 +12683,6 @@
         <translation>Gestoppter Datenaustausch</translation>
     </message>
     <message>
-        <source>After a minute two drives stop their exchange, although both stay on the ring.</source>
-        <translation>Nach einer Minute stellen zwei Antriebe ihren Datenaustausch ein, obwohl beide im Ring bleiben.</translation>
-    </message>
-    <message>
         <source>Wrong timeouts</source>
         <translation>Falsche Timeouts</translation>
     </message>
@@ -11992,16 +12747,8 @@
         <translation>Eine Repeater-Verzögerung von %1 ist zu lang.</translation>
     </message>
     <message>
-        <source>Give the unit, like &quot;320ns&quot;.</source>
-        <translation>Geben Sie die Einheit an, z. B. &quot;320ns&quot;.</translation>
-    </message>
-    <message>
         <source>The segment “%1” is behind itself: %2.</source>
         <translation>Das Segment „%1“ liegt hinter sich selbst: %2.</translation>
-    </message>
-    <message>
-        <source>Leave out “behind” for the segment that hangs on the trunk.</source>
-        <translation>Lassen Sie „behind“ bei dem Segment weg, das an der Hauptleitung hängt.</translation>
     </message>
     <message>
         <source>Node %1 cannot be in both “%2” and “%3”.</source>
@@ -12100,10 +12847,6 @@
         <translation>Langsames Gerät</translation>
     </message>
     <message>
-        <source>One controller behind a router takes two seconds for each reply, where its neighbours take a few hundredths.</source>
-        <translation>Ein Regler hinter einem Router braucht zwei Sekunden für jede Antwort, seine Nachbarn nur einige Hundertstel.</translation>
-    </message>
-    <message>
         <source>A reply may take %1 at most.</source>
         <translation>Eine Antwort darf höchstens %1 dauern.</translation>
     </message>
@@ -12148,12 +12891,80 @@
         <translation>Ausgefallene Nachricht</translation>
     </message>
     <message>
-        <source>A drive now and then leaves out a cycle of its message.</source>
+        <source>Only a “message” has a checksum.</source>
+        <translation>Nur eine „message“ hat eine Prüfsumme.</translation>
+    </message>
+    <message>
+        <source>Compared with a trace of the office floor, the boiler is missing and a heat pump is new.</source>
+        <translation>Gegenüber einem Trace der Büroetage fehlt der Heizkessel, und eine Wärmepumpe ist hinzugekommen.</translation>
+    </message>
+    <message>
+        <source>One room controller reports every tiny change, thirty times a second, and crowds out the other traffic.</source>
+        <translation>Ein Raumregler meldet jede winzige Änderung, dreißigmal pro Sekunde, und übertönt die übrigen.</translation>
+    </message>
+    <message>
+        <source>Two room controllers still have the same factory-default BACnet device instance.</source>
+        <translation>Zwei Raumregler haben noch ihre werkseitige BACnet-Geräteinstanz.</translation>
+    </message>
+    <message>
+        <source>After a minute, three room controllers on one supply lose power together for half a minute.</source>
+        <translation>Nach einer Minute fallen drei Raumregler an derselben Versorgung gemeinsam für eine halbe Minute aus.</translation>
+    </message>
+    <message>
+        <source>The cable is cut just beyond one controller, which keeps offering the token and gets no answer.</source>
+        <translation>Das Kabel ist direkt hinter einem Regler durchtrennt; er lädt ständig andere ein und erhält keine Antwort.</translation>
+    </message>
+    <message>
+        <source>A drive now and then skips a cycle of its message.</source>
         <translation>Ein Antrieb lässt ab und zu einen Zyklus seiner Nachricht aus.</translation>
     </message>
     <message>
-        <source>Only a “message” has a checksum.</source>
-        <translation>Nur eine „message“ hat eine Prüfsumme.</translation>
+        <source>The controllers use dipulse signalling and the adapter backplane, so the adapter detects activity but cannot read it.</source>
+        <translation>Die Regler verwenden die Signalart Dipuls und der Adapter Backplane; er erkennt daher Aktivität, kann aber nichts davon lesen.</translation>
+    </message>
+    <message>
+        <source>A loose power connector takes one controller off the network for 12 seconds in every 40.</source>
+        <translation>Ein loser Versorgungsstecker lässt einen Regler alle 40 Sekunden für 12 Sekunden ausfallen.</translation>
+    </message>
+    <message>
+        <source>After a minute the chiller loses power permanently, and the ring continues without a reconfiguration.</source>
+        <translation>Nach einer Minute verliert die Kältemaschine dauerhaft die Versorgung, und der Ring schließt sich unauffällig ohne sie.</translation>
+    </message>
+    <message>
+        <source>One controller can send but not receive, so it forces a reconfiguration every 13.4 seconds.</source>
+        <translation>Ein Regler kann senden, aber nicht empfangen, und erzwingt daher alle 13.4 Sekunden eine Rekonfiguration.</translation>
+    </message>
+    <message>
+        <source>One controller behind a router takes two seconds for each reply, while its neighbours take a few hundredths of a second.</source>
+        <translation>Ein Regler hinter einem Router braucht zwei Sekunden für jede Antwort, seine Nachbarn nur einige Hundertstel.</translation>
+    </message>
+    <message>
+        <source>After a minute two drives stop exchanging data, although both stay on the ring.</source>
+        <translation>Nach einer Minute stellen zwei Antriebe ihren Datenaustausch ein, obwohl beide im Ring bleiben.</translation>
+    </message>
+    <message>
+        <source>Tutorial: the cold office</source>
+        <translation>Tutorial: das kalte Büro</translation>
+    </message>
+    <message>
+        <source>One controller keeps dropping out. After 90 seconds its connector is tightened, and the fault is gone.</source>
+        <translation>Ein Regler fällt immer wieder aus. Nach 90 Sekunden wird sein Stecker festgezogen, und der Fehler ist weg.</translation>
+    </message>
+    <message>
+        <source>The boiler acknowledges every packet but its BACnet task has stopped, so the supervisor asks again and again.</source>
+        <translation>Der Heizkessel quittiert jedes Paket, aber sein BACnet-Task ist abgestürzt, daher fragt die Leitstation immer wieder an.</translation>
+    </message>
+    <message>
+        <source>Add the unit, as in &quot;2us&quot;. A kilometre takes about 5 µs.</source>
+        <translation>Geben Sie die Einheit an, z. B. &quot;2us&quot;. Ein Kilometer braucht etwa 5 µs.</translation>
+    </message>
+    <message>
+        <source>Add the unit, as in &quot;320ns&quot;.</source>
+        <translation>Geben Sie die Einheit an, z. B. &quot;320ns&quot;.</translation>
+    </message>
+    <message>
+        <source>Leave out “behind” for the segment that is connected to the trunk.</source>
+        <translation>Lassen Sie „behind“ bei dem Segment weg, das an der Hauptleitung hängt.</translation>
     </message>
 </context>
 <context>
@@ -12172,10 +12983,6 @@
     <message>
         <source>Line settings</source>
         <translation>Leitungseinstellungen</translation>
-    </message>
-    <message>
-        <source>Imported the firmware from %1: %2. An adapter without firmware is now loaded with it when a capture starts.</source>
-        <translation>Firmware aus %1 importiert: %2. Sie wird ab jetzt beim Start eines Mitschnitts in einen Adapter ohne Firmware geladen.</translation>
     </message>
     <message>
         <source>The saved report also lists every USB transfer of the test.</source>
@@ -12218,10 +13025,6 @@
         <translation>JSON (*.json)</translation>
     </message>
     <message>
-        <source>This adapter breaks an assumption</source>
-        <translation>Dieser Adapter widerlegt eine Annahme</translation>
-    </message>
-    <message>
         <source>%1 of %2 assumptions confirmed</source>
         <translation>%1 von %2 Annahmen bestätigt</translation>
     </message>
@@ -12234,8 +13037,156 @@
         <translation>In %1 gespeichert.</translation>
     </message>
     <message>
-        <source>Choose one to go on.</source>
-        <translation>Treffen Sie eine Wahl, um fortzufahren.</translation>
+        <source>Choose one to continue.</source>
+        <translation>Wählen Sie eine Möglichkeit, um fortzufahren.</translation>
+    </message>
+    <message>
+        <source>Record it on a Windows PC</source>
+        <translation>An einem Windows-PC aufzeichnen</translation>
+    </message>
+    <message>
+        <source>Install the USB22&apos;s driver from Contemporary Controls, and Wireshark with USBPcap.</source>
+        <translation>Installieren Sie den USB22-Treiber von Contemporary Controls sowie Wireshark mit USBPcap.</translation>
+    </message>
+    <message>
+        <source>Unplug the adapter from the USB port and from the network.</source>
+        <translation>Trennen Sie den Adapter vom USB-Port und vom Netzwerk.</translation>
+    </message>
+    <message>
+        <source>In Wireshark, start a capture on the USBPcap interface of the port that you will use.</source>
+        <translation>Starten Sie in Wireshark einen Mitschnitt auf der USBPcap-Schnittstelle des Ports, den Sie verwenden werden.</translation>
+    </message>
+    <message>
+        <source>Plug the adapter into the USB port, and wait ten seconds.</source>
+        <translation>Stecken Sie den Adapter in den USB-Port, und warten Sie zehn Sekunden.</translation>
+    </message>
+    <message>
+        <source>Stop the capture, save it as a .pcapng file, and copy the file to this PC.</source>
+        <translation>Stoppen Sie den Mitschnitt, speichern Sie ihn als .pcapng-Datei, und kopieren Sie die Datei auf diesen PC.</translation>
+    </message>
+    <message>
+        <source>Or use a HEX file</source>
+        <translation>Oder eine HEX-Datei verwenden</translation>
+    </message>
+    <message>
+        <source>Ask Contemporary Controls for the USB22&apos;s firmware as an Intel HEX file.</source>
+        <translation>Fragen Sie Contemporary Controls nach der Firmware des USB22 als Intel-HEX-Datei.</translation>
+    </message>
+    <message>
+        <source>Copy the file to this PC.</source>
+        <translation>Kopieren Sie die Datei auf diesen PC.</translation>
+    </message>
+    <message>
+        <source>Choose the &amp;File…</source>
+        <translation>&amp;Datei wählen…</translation>
+    </message>
+    <message>
+        <source>Import the Adapter&apos;s Firmware</source>
+        <translation>Firmware des Adapters importieren</translation>
+    </message>
+    <message>
+        <source>Intel HEX or a USB recording (*.hex *.ihx *.pcapng *.pcap *.gz)</source>
+        <translation>Intel HEX oder eine USB-Aufzeichnung (*.hex *.ihx *.pcapng *.pcap *.gz)</translation>
+    </message>
+    <message>
+        <source>Firmware for the USB22</source>
+        <translation>Firmware für den USB22</translation>
+    </message>
+    <message>
+        <source>Co&amp;nnect…</source>
+        <translation>&amp;Verbinden…</translation>
+    </message>
+    <message>
+        <source>A USB22 loses its firmware whenever it is unplugged. The firmware belongs to Contemporary Controls, so it does not come with Arcscope. Import it once, and Arcscope loads it into the adapter whenever it is needed. Nothing is written to the adapter permanently.</source>
+        <translation>Ein USB22 verliert seine Firmware, sobald er abgezogen wird. Die Firmware gehört Contemporary Controls und liegt Arcscope daher nicht bei. Importieren Sie sie einmal, dann lädt Arcscope sie bei Bedarf in den Adapter. In den Adapter wird nichts dauerhaft geschrieben.</translation>
+    </message>
+    <message>
+        <source>Reading %1…</source>
+        <translation>%1 wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Imported the firmware from %1. You can connect now.</source>
+        <translation>Die Firmware wurde aus %1 importiert. Sie können sich jetzt verbinden.</translation>
+    </message>
+    <message>
+        <source>No firmware has been imported yet.</source>
+        <translation>Es wurde noch keine Firmware importiert.</translation>
+    </message>
+    <message>
+        <source>Firmware is stored on this PC: %1. Another import replaces it.</source>
+        <translation>Auf diesem PC ist Firmware gespeichert: %1. Ein weiterer Import ersetzt sie.</translation>
+    </message>
+    <message>
+        <source>An assumption is wrong for this adapter</source>
+        <translation>Eine Annahme trifft auf diesen Adapter nicht zu</translation>
+    </message>
+    <message>
+        <source>T-piece</source>
+        <translation>T-Stück</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>Bus</translation>
+    </message>
+    <message>
+        <source>No terminator here</source>
+        <translation>Hier kein Abschlusswiderstand</translation>
+    </message>
+    <message>
+        <source>Terminator</source>
+        <translation>Abschluss</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Free port</source>
+        <translation>Freier Port</translation>
+    </message>
+    <message>
+        <source>Hub</source>
+        <translation>Hub</translation>
+    </message>
+    <message>
+        <source>Star</source>
+        <translation>Stern</translation>
+    </message>
+    <message>
+        <source>This PC, with its ARCNET card</source>
+        <translation>Dieser PC mit ARCNET-Karte</translation>
+    </message>
+    <message>
+        <source>This PC</source>
+        <translation>Dieser PC</translation>
+    </message>
+    <message>
+        <source>RS-485 receiver</source>
+        <translation>RS-485-Empfänger</translation>
+    </message>
+    <message>
+        <source>DE and /RE tied to GND. No terminator, no bias.</source>
+        <translation>DE und /RE auf GND. Kein Abschluss, kein Bias.</translation>
+    </message>
+    <message>
+        <source>Spare card</source>
+        <translation>Ersatzkarte</translation>
+    </message>
+    <message>
+        <source>Logic analyzer</source>
+        <translation>Logikanalysator</translation>
+    </message>
+    <message>
+        <source>This PC, on its battery</source>
+        <translation>Dieser PC, im Akkubetrieb</translation>
+    </message>
+    <message>
+        <source>As short as possible</source>
+        <translation>So kurz wie möglich</translation>
+    </message>
+    <message>
+        <source>Wiring diagram</source>
+        <translation>Anschlussplan</translation>
     </message>
 </context>
 <context>
@@ -12281,16 +13232,8 @@
         <translation>Exportieren…</translation>
     </message>
     <message>
-        <source>Saves this list as CSV</source>
-        <translation>Speichert diese Liste als CSV</translation>
-    </message>
-    <message>
         <source>%1 % of the trace has been read.</source>
         <translation>%1 % des Traces sind gelesen.</translation>
-    </message>
-    <message>
-        <source>Older files are gone, so this begins at %1.</source>
-        <translation>Ältere Dateien sind gelöscht, daher beginnt dies um %1.</translation>
     </message>
     <message>
         <source>Reading the trace</source>
@@ -12323,10 +13266,6 @@
     <message>
         <source>Only what has passed on the line is known. In join mode, Scan asks for the rest.</source>
         <translation>Bekannt ist nur, was über die Leitung ging. Im Modus join fragt „Scannen“ nach dem Rest.</translation>
-    </message>
-    <message>
-        <source>Export the BACnet List</source>
-        <translation>BACnet-Liste exportieren</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -12367,10 +13306,6 @@
     <message>
         <source>All on This Ring</source>
         <translation>Alle in diesem Ring</translation>
-    </message>
-    <message>
-        <source>All, Through Routers Too</source>
-        <translation>Alle, auch hinter Routern</translation>
     </message>
     <message>
         <source>The scan has finished. Devices read: %1. Objects read: %2.</source>
@@ -12428,18 +13363,6 @@
         <source>Show Packet</source>
         <translation>Paket zeigen</translation>
     </message>
-    <message>
-        <source>Goes to the packet that brought this value</source>
-        <translation>Geht zu dem Paket, das diesen Wert brachte</translation>
-    </message>
-    <message>
-        <source>Click a point</source>
-        <translation>Klicken Sie auf einen Datenpunkt</translation>
-    </message>
-    <message>
-        <source>Its trend and its priority array appear here.</source>
-        <translation>Sein Trend und sein Priority-Array erscheinen hier.</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln object(s)</source>
         <translation>
@@ -12464,18 +13387,6 @@
         <translation>Pakete des Geräts zeigen</translation>
     </message>
     <message>
-        <source>Unfold All</source>
-        <translation>Alles aufklappen</translation>
-    </message>
-    <message>
-        <source>Fold the Devices</source>
-        <translation>Geräte zuklappen</translation>
-    </message>
-    <message>
-        <source>This sends one request to read. Nothing is written.</source>
-        <translation>Dies sendet eine Leseanfrage. Es wird nichts geschrieben.</translation>
-    </message>
-    <message>
         <source>Read a Property</source>
         <translation>Property lesen</translation>
     </message>
@@ -12486,10 +13397,6 @@
     <message>
         <source>Node</source>
         <translation>Knoten</translation>
-    </message>
-    <message>
-        <source>Device behind it</source>
-        <translation>Gerät dahinter</translation>
     </message>
     <message>
         <source>Property</source>
@@ -12512,16 +13419,115 @@
         <translation>Nur Knoten %1</translation>
     </message>
     <message>
-        <source>The scan was stopped before its end. %1.</source>
-        <translation>Der Scan wurde vor seinem Ende gestoppt. %1.</translation>
-    </message>
-    <message>
         <source>%1 at %2</source>
         <translation>%1 um %2</translation>
     </message>
     <message>
         <source>Last writes: %1</source>
         <translation>Letzte Schreibzugriffe: %1</translation>
+    </message>
+    <message>
+        <source>Save this table as CSV, for a spreadsheet</source>
+        <translation>Diese Tabelle als CSV speichern, für eine Tabellenkalkulation</translation>
+    </message>
+    <message>
+        <source>Older files have been deleted, so this list begins at %1.</source>
+        <translation>Ältere Dateien wurden gelöscht, daher beginnt diese Liste um %1.</translation>
+    </message>
+    <message>
+        <source>Arcscope knows only what was sent during the capture. In join mode, Scan reads the rest from the devices.</source>
+        <translation>Arcscope kennt nur, was während des Mitschnitts gesendet wurde. Im Modus join liest „Scannen“ den Rest aus den Geräten.</translation>
+    </message>
+    <message>
+        <source>All, Including Behind Routers</source>
+        <translation>Alle, auch hinter Routern</translation>
+    </message>
+    <message>
+        <source>The scan was stopped before it had finished. %1.</source>
+        <translation>Der Scan wurde vor dem Ende gestoppt. %1.</translation>
+    </message>
+    <message>
+        <source>Show the packet that carried this value</source>
+        <translation>Das Paket anzeigen, das diesen Wert enthielt</translation>
+    </message>
+    <message>
+        <source>No point selected</source>
+        <translation>Kein Datenpunkt ausgewählt</translation>
+    </message>
+    <message>
+        <source>Select one to see its trend and its priority array.</source>
+        <translation>Wählen Sie einen aus, um seinen Trend und sein Priority-Array zu sehen.</translation>
+    </message>
+    <message>
+        <source>Expand All</source>
+        <translation>Alle aufklappen</translation>
+    </message>
+    <message>
+        <source>Collapse the Devices</source>
+        <translation>Geräte zuklappen</translation>
+    </message>
+    <message>
+        <source>This sends one read request. Nothing is written.</source>
+        <translation>Dies sendet eine Leseanfrage. Es wird nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>Device behind a router</source>
+        <translation>Gerät hinter einem Router</translation>
+    </message>
+</context>
+<context>
+    <name>gui/comparison</name>
+    <message>
+        <source>Earlier visit</source>
+        <translation>Früherer Besuch</translation>
+    </message>
+    <message>
+        <source>Later visit</source>
+        <translation>Späterer Besuch</translation>
+    </message>
+    <message>
+        <source>&amp;Report…</source>
+        <translation>&amp;Bericht…</translation>
+    </message>
+    <message>
+        <source>Compare Visits</source>
+        <translation>Besuche vergleichen</translation>
+    </message>
+    <message>
+        <source>Choose a recording</source>
+        <translation>Aufzeichnung wählen</translation>
+    </message>
+    <message>
+        <source>Another File…</source>
+        <translation>Andere Datei…</translation>
+    </message>
+    <message>
+        <source>Choose two recordings</source>
+        <translation>Wählen Sie zwei Aufzeichnungen</translation>
+    </message>
+    <message>
+        <source>They should be of the same network, such as before and after a repair.</source>
+        <translation>Sie sollten vom selben Netz sein, etwa vor und nach einer Reparatur.</translation>
+    </message>
+    <message>
+        <source>Analysing</source>
+        <translation>Analyse läuft</translation>
+    </message>
+    <message>
+        <source>These cannot be compared</source>
+        <translation>Diese lassen sich nicht vergleichen</translation>
+    </message>
+    <message>
+        <source>The network</source>
+        <translation>Das Netz</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>What changed</source>
+        <translation>Was sich verändert hat</translation>
     </message>
 </context>
 <context>
@@ -12559,20 +13565,20 @@
         <translation>Protokoll</translation>
     </message>
     <message>
-        <source>Rules in force</source>
-        <translation>Geltende Regeln</translation>
-    </message>
-    <message>
         <source>A packet&apos;s first byte usually names its protocol. Say here where it does not. A node&apos;s rule comes before a code&apos;s.</source>
         <translation>Das erste Byte eines Pakets nennt meist sein Protokoll. Geben Sie hier an, wo das nicht gilt. Die Regel eines Knotens hat Vorrang vor der eines Codes.</translation>
     </message>
     <message>
-        <source>In force until Arcscope is closed</source>
-        <translation>Gilt, bis Arcscope beendet wird</translation>
-    </message>
-    <message>
         <source>No rules: every packet is decoded as its first byte says.</source>
         <translation>Keine Regeln: Jedes Paket wird gemäß seinem ersten Byte dekodiert.</translation>
+    </message>
+    <message>
+        <source>Active rules</source>
+        <translation>Aktive Regeln</translation>
+    </message>
+    <message>
+        <source>The rules apply until Arcscope is closed</source>
+        <translation>Die Regeln gelten, bis Arcscope beendet wird</translation>
     </message>
 </context>
 <context>
@@ -12598,28 +13604,12 @@
         <translation>%1 gespeichert.</translation>
     </message>
     <message>
-        <source>Save the Report</source>
-        <translation>Bericht speichern</translation>
-    </message>
-    <message>
-        <source>PDF document</source>
-        <translation>PDF-Dokument</translation>
-    </message>
-    <message>
-        <source>Web page</source>
-        <translation>Webseite</translation>
-    </message>
-    <message>
         <source>PNG picture</source>
         <translation>PNG-Bild</translation>
     </message>
     <message>
         <source>SVG drawing</source>
         <translation>SVG-Grafik</translation>
-    </message>
-    <message>
-        <source>Save the Table of Nodes</source>
-        <translation>Knotentabelle speichern</translation>
     </message>
     <message>
         <source>CSV table</source>
@@ -12633,16 +13623,17 @@
         <source>available %1</source>
         <translation>zu %1 verfügbar</translation>
     </message>
+    <message>
+        <source>Open</source>
+        <comment>a button</comment>
+        <translation>Öffnen</translation>
+    </message>
 </context>
 <context>
     <name>gui/faults</name>
     <message>
         <source>Off</source>
         <translation>Aus</translation>
-    </message>
-    <message>
-        <source>The node loses power, and later starts afresh.</source>
-        <translation>Der Knoten verliert die Versorgung und startet später neu.</translation>
     </message>
     <message>
         <source>Deaf</source>
@@ -12715,6 +13706,10 @@
     <message>
         <source>Garbles</source>
         <translation>Verfälscht</translation>
+    </message>
+    <message>
+        <source>The node loses power, and restarts later.</source>
+        <translation>Der Knoten verliert die Versorgung und startet später neu.</translation>
     </message>
 </context>
 <context>
@@ -12959,16 +13954,8 @@
         <translation>&amp;Knoten abfragen…</translation>
     </message>
     <message>
-        <source>In join mode, find out who accepts packets and who answers BACnet</source>
-        <translation>Im Modus join herausfinden, wer Pakete annimmt und wer auf BACnet antwortet</translation>
-    </message>
-    <message>
         <source>&amp;Thresholds…</source>
         <translation>&amp;Schwellenwerte…</translation>
-    </message>
-    <message>
-        <source>Save a &amp;Report…</source>
-        <translation>Be&amp;richt speichern…</translation>
     </message>
     <message>
         <source>For the customer, as PDF or HTML</source>
@@ -12977,10 +13964,6 @@
     <message>
         <source>Findings</source>
         <translation>Befunde</translation>
-    </message>
-    <message>
-        <source>Probing…</source>
-        <translation>Abfrage läuft…</translation>
     </message>
     <message>
         <source>Probe…</source>
@@ -12997,10 +13980,6 @@
     <message>
         <source>Compare the nodes with those of a saved trace</source>
         <translation>Die Knoten mit denen eines gespeicherten Traces vergleichen</translation>
-    </message>
-    <message>
-        <source>Drop the B&amp;aseline</source>
-        <translation>Re&amp;ferenz entfernen</translation>
     </message>
     <message>
         <source>Stop Reading the Baseline</source>
@@ -13047,10 +14026,6 @@
         <translation>Keine Notiz</translation>
     </message>
     <message>
-        <source>Drop a Mar&amp;ker</source>
-        <translation>Mar&amp;ker setzen</translation>
-    </message>
-    <message>
         <source>Marker</source>
         <translation>Marker</translation>
     </message>
@@ -13079,20 +14054,12 @@
         <translation>Die Analyse ist fehlgeschlagen</translation>
     </message>
     <message>
-        <source>Open the trace again to have it analysed.</source>
-        <translation>Öffnen Sie den Trace erneut, um ihn analysieren zu lassen.</translation>
-    </message>
-    <message>
         <source>No findings in this period</source>
         <translation>Keine Befunde in diesem Zeitraum</translation>
     </message>
     <message>
         <source>The verdict in the tool bar covers the whole trace.</source>
         <translation>Das Urteil in der Werkzeugleiste gilt für den ganzen Trace.</translation>
-    </message>
-    <message>
-        <source>Too little of it was observed to call the network healthy.</source>
-        <translation>Davon wurde zu wenig beobachtet, um das Netzwerk als in Ordnung zu bezeichnen.</translation>
     </message>
     <message>
         <source>Clear Period</source>
@@ -13127,22 +14094,6 @@
         <translation>Was nicht geprüft werden konnte</translation>
     </message>
     <message>
-        <source>Too little was observed to call the network healthy.</source>
-        <translation>Es wurde zu wenig beobachtet, um das Netzwerk als in Ordnung zu bezeichnen.</translation>
-    </message>
-    <message>
-        <source>Time on the ring and not silent</source>
-        <translation>Zeit im Ring und nicht stumm</translation>
-    </message>
-    <message>
-        <source>Nothing can be heard without the adapter.</source>
-        <translation>Ohne den Adapter ist nichts zu hören.</translation>
-    </message>
-    <message>
-        <source>The capture goes on when the adapter is back.</source>
-        <translation>Der Mitschnitt geht weiter, sobald der Adapter wieder da ist.</translation>
-    </message>
-    <message>
         <source>Kind of incident</source>
         <translation>Art des Vorfalls</translation>
     </message>
@@ -13161,22 +14112,6 @@
     <message>
         <source>Incidents</source>
         <translation>Vorfälle</translation>
-    </message>
-    <message>
-        <source>Show Its Packets</source>
-        <translation>Pakete anzeigen</translation>
-    </message>
-    <message>
-        <source>Show Its Nodes</source>
-        <translation>Knoten anzeigen</translation>
-    </message>
-    <message>
-        <source>Show Its Finding</source>
-        <translation>Befund anzeigen</translation>
-    </message>
-    <message>
-        <source>%1 in all</source>
-        <translation>%1 insgesamt</translation>
     </message>
     <message>
         <source>%1 of %2</source>
@@ -13230,6 +14165,58 @@
         <source>The verdict for the whole period, which also counts the faults that are over</source>
         <translation>Das Urteil für den ganzen Zeitraum; es zählt auch die Fehler, die vorbei sind</translation>
     </message>
+    <message>
+        <source>Re&amp;port…</source>
+        <translation>&amp;Bericht…</translation>
+    </message>
+    <message>
+        <source>Open the trace again to repeat the analysis.</source>
+        <translation>Öffnen Sie den Trace erneut, um die Analyse zu wiederholen.</translation>
+    </message>
+    <message>
+        <source>Too little of the period was observed to say that the network is healthy.</source>
+        <translation>Vom Zeitraum wurde zu wenig beobachtet, um das Netzwerk als in Ordnung zu bewerten.</translation>
+    </message>
+    <message>
+        <source>Too little was observed to say that the network is healthy.</source>
+        <translation>Es wurde zu wenig beobachtet, um das Netzwerk als in Ordnung zu bewerten.</translation>
+    </message>
+    <message>
+        <source>Share of the time that a node was on the ring and not silent</source>
+        <translation>Anteil der Zeit, in der ein Knoten im Ring und nicht stumm war</translation>
+    </message>
+    <message>
+        <source>In join mode, find out which nodes accept packets and which answer BACnet requests</source>
+        <translation>Im Modus join ermitteln, welche Knoten Pakete annehmen und welche auf BACnet-Anfragen antworten</translation>
+    </message>
+    <message>
+        <source>Probing… %1 %</source>
+        <translation>Abfrage… %1 %</translation>
+    </message>
+    <message>
+        <source>Remove the B&amp;aseline</source>
+        <translation>Re&amp;ferenz entfernen</translation>
+    </message>
+    <message>
+        <source>Nothing is captured while the adapter is disconnected.</source>
+        <translation>Solange der Adapter getrennt ist, wird nichts mitgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The capture continues when the adapter is back.</source>
+        <translation>Der Mitschnitt läuft weiter, sobald der Adapter wieder da ist.</translation>
+    </message>
+    <message>
+        <source>Show Finding</source>
+        <translation>Befund anzeigen</translation>
+    </message>
+    <message>
+        <source>%1 in total</source>
+        <translation>%1 insgesamt</translation>
+    </message>
+    <message>
+        <source>Set a Mar&amp;ker</source>
+        <translation>Mar&amp;ker setzen</translation>
+    </message>
 </context>
 <context>
     <name>gui/help</name>
@@ -13242,16 +14229,8 @@
         <translation>Analysator und Konfigurator für ARCNET</translation>
     </message>
     <message>
-        <source>No physical adapter has been tried with it. The manual lists what is assumed about one.</source>
-        <translation>Das Programm wurde mit keinem echten Adapter erprobt. Das Handbuch nennt die Annahmen über ihn.</translation>
-    </message>
-    <message>
         <source>The German, Japanese and Chinese texts are model-translated.</source>
         <translation>Die deutschen, japanischen und chinesischen Texte wurden von einem KI-Modell übersetzt.</translation>
-    </message>
-    <message>
-        <source>Built on Qt, QCustomPlot and libusb, and passed on under the GNU GPL, version 3 or later, with no warranty.</source>
-        <translation>Basiert auf Qt, QCustomPlot und libusb und wird unter der GNU GPL, Version 3 oder später, ohne Gewährleistung weitergegeben.</translation>
     </message>
     <message>
         <source>Arcscope Manual</source>
@@ -13268,6 +14247,14 @@
     <message>
         <source>Find in this page</source>
         <translation>Auf dieser Seite suchen</translation>
+    </message>
+    <message>
+        <source>Arcscope has not been tested with a physical adapter. The manual lists what it assumes about one.</source>
+        <translation>Arcscope wurde mit keinem echten Adapter getestet. Das Handbuch nennt die Annahmen über ihn.</translation>
+    </message>
+    <message>
+        <source>Arcscope is free software under the GNU General Public License, version 3 or later. It comes with no warranty. It uses Qt, QCustomPlot and libusb.</source>
+        <translation>Arcscope ist freie Software unter der GNU General Public License, Version 3 oder später. Es gibt keine Gewährleistung. Es verwendet Qt, QCustomPlot und libusb.</translation>
     </message>
 </context>
 <context>
@@ -13329,10 +14316,6 @@
         <translation>Spuren</translation>
     </message>
     <message>
-        <source>Drag here to zoom in on a stretch</source>
-        <translation>Hier ziehen, um einen Abschnitt zu vergrößern</translation>
-    </message>
-    <message>
         <source>%1 µs</source>
         <translation>%1 µs</translation>
     </message>
@@ -13359,10 +14342,6 @@
     <message>
         <source>Frames that got no answer</source>
         <translation>Frames, die keine Antwort erhielten</translation>
-    </message>
-    <message>
-        <source>A run of NAKs: every enquiry was refused</source>
-        <translation>Eine Folge von NAKs: Jede Pufferanfrage wurde abgelehnt</translation>
     </message>
     <message>
         <source>An enquiry was refused with NAK</source>
@@ -13431,14 +14410,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Dem Ende des Mitschnitts folgen (Ende)</translation>
     </message>
     <message>
-        <source>The length of the stretch that is shown</source>
-        <translation>Die Länge des angezeigten Abschnitts</translation>
-    </message>
-    <message>
-        <source>Unusual are bursts, damaged and unanswered frames, and the first NAK of a run.</source>
-        <translation>Auffällig sind Bursts, beschädigte und unbeantwortete Frames und das erste NAK einer Folge.</translation>
-    </message>
-    <message>
         <source>Previous Unusual</source>
         <translation>Vorherige Auffälligkeit</translation>
     </message>
@@ -13492,10 +14463,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Token-Umlauf</translation>
     </message>
     <message>
-        <source>No whole rotation was seen.</source>
-        <translation>Es wurde kein ganzer Umlauf gesehen.</translation>
-    </message>
-    <message>
         <source>Waveform</source>
         <translation>Signalverlauf</translation>
     </message>
@@ -13516,16 +14483,36 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Hier gibt es keine Abtastwerte.</translation>
     </message>
     <message>
-        <source>Zoom in on a grey stretch to see its waveform.</source>
-        <translation>Vergrößern Sie einen grauen Abschnitt, um seinen Signalverlauf zu sehen.</translation>
-    </message>
-    <message>
         <source>Zoom in to see the bits and bytes.</source>
         <translation>Vergrößern Sie, um die Bits und Bytes zu sehen.</translation>
     </message>
     <message>
-        <source>not as it should be</source>
-        <translation>fehlerhaft</translation>
+        <source>Drag here to zoom in</source>
+        <translation>Zum Vergrößern hier ziehen</translation>
+    </message>
+    <message>
+        <source>A series of NAKs: every enquiry was refused</source>
+        <translation>Eine Folge von NAKs: Jede Anfrage wurde abgelehnt</translation>
+    </message>
+    <message>
+        <source>The length of time that is shown</source>
+        <translation>Die angezeigte Zeitspanne</translation>
+    </message>
+    <message>
+        <source>Unusual frames are bursts, damaged or unanswered frames, and the first of a series of NAKs.</source>
+        <translation>Auffällige Frames sind Bursts, beschädigte oder unbeantwortete Frames und das erste NAK einer Folge.</translation>
+    </message>
+    <message>
+        <source>No complete token rotation was seen.</source>
+        <translation>Es wurde kein vollständiger Token-Umlauf gesehen.</translation>
+    </message>
+    <message>
+        <source>Zoom in on a grey part to see its waveform.</source>
+        <translation>Vergrößern Sie einen grauen Teil, um seinen Signalverlauf zu sehen.</translation>
+    </message>
+    <message>
+        <source>wrong value</source>
+        <translation>falscher Wert</translation>
     </message>
 </context>
 <context>
@@ -13690,10 +14677,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Im letzten Paket ist %1 gleich %2.</translation>
     </message>
     <message>
-        <source>As this checksum, it should be %1.</source>
-        <translation>Als diese Prüfsumme müsste es %1 sein.</translation>
-    </message>
-    <message>
         <source>Message descriptions</source>
         <translation>Nachrichtenbeschreibungen</translation>
     </message>
@@ -13762,10 +14745,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Plotten</translation>
     </message>
     <message>
-        <source>BACnet and IP too</source>
-        <translation>Auch BACnet und IP</translation>
-    </message>
-    <message>
         <source>Plot a F&amp;ield…</source>
         <translation>Feld &amp;plotten…</translation>
     </message>
@@ -13796,10 +14775,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>Packets in a protocol that is not built in are sorted into streams here.</source>
         <translation>Pakete eines Protokolls, das nicht eingebaut ist, werden hier in Ströme sortiert.</translation>
-    </message>
-    <message>
-        <source>Show BACnet and IP Too</source>
-        <translation>Auch BACnet und IP zeigen</translation>
     </message>
     <message>
         <source>Saved %1.</source>
@@ -13836,10 +14811,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>A counter?</source>
         <translation>Ein Zähler?</translation>
-    </message>
-    <message>
-        <source>A suggestion, from how these bytes have changed. Double-click to take it.</source>
-        <translation>Ein Vorschlag, nach den Änderungen dieser Bytes. Ein Doppelklick übernimmt ihn.</translation>
     </message>
     <message>
         <source>Name These Bytes…</source>
@@ -13890,10 +14861,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Nachricht benennen…</translation>
     </message>
     <message>
-        <source>The latest packet ends before that.</source>
-        <translation>Das neueste Paket endet davor.</translation>
-    </message>
-    <message>
         <source>Removed %1.</source>
         <translation>%1 wurde entfernt.</translation>
     </message>
@@ -13908,6 +14875,22 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>The removal cannot be undone, because the description has been changed since.</source>
         <translation>Das Entfernen lässt sich nicht zurücknehmen, weil die Beschreibung seither geändert wurde.</translation>
+    </message>
+    <message>
+        <source>With this checksum, the value should be %1.</source>
+        <translation>Mit dieser Prüfsumme müsste der Wert %1 sein.</translation>
+    </message>
+    <message>
+        <source>Include BACnet and IP</source>
+        <translation>Auch BACnet und IP</translation>
+    </message>
+    <message>
+        <source>Suggested from how these bytes have changed. Double-click to accept it.</source>
+        <translation>Vorgeschlagen anhand der Änderungen dieser Bytes. Zum Übernehmen doppelklicken.</translation>
+    </message>
+    <message>
+        <source>The latest packet is too short to hold these bytes.</source>
+        <translation>Das neueste Paket ist zu kurz für diese Bytes.</translation>
     </message>
 </context>
 <context>
@@ -13987,14 +14970,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>the ring has not been mapped yet</source>
         <translation>der Ring wurde noch nicht kartiert</translation>
-    </message>
-    <message>
-        <source>this trace has no map, so quiet nodes do not show</source>
-        <translation>dieser Trace hat keine Karte, daher fehlen stille Knoten</translation>
-    </message>
-    <message>
-        <source>the token goes round in %1</source>
-        <translation>das Token läuft in %1 um</translation>
     </message>
     <message>
         <source>What to Try</source>
@@ -14092,6 +15067,35 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>Affected by: %1</source>
         <translation>Betroffen von: %1</translation>
+    </message>
+    <message>
+        <source>Node location</source>
+        <translation>Einbauort des Knotens</translation>
+    </message>
+    <message>
+        <source>Node notes</source>
+        <translation>Notizen zum Knoten</translation>
+    </message>
+    <message>
+        <source>Its floor or room</source>
+        <translation>Etage oder Raum</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Einbauort</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <comment>the user&apos;s own</comment>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>this trace has no map, so nodes that sent nothing are missing</source>
+        <translation>dieser Trace hat keine Karte, daher fehlen Knoten, die nichts gesendet haben</translation>
+    </message>
+    <message>
+        <source>token rotation time %1</source>
+        <translation>Token-Umlaufzeit %1</translation>
     </message>
 </context>
 <context>
@@ -14261,24 +15265,8 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Zeitf&amp;ormat</translation>
     </message>
     <message>
-        <source>&amp;Filter on This</source>
-        <translation>&amp;Danach filtern</translation>
-    </message>
-    <message>
         <source>&amp;Hide These</source>
         <translation>Diese &amp;ausblenden</translation>
-    </message>
-    <message>
-        <source>&amp;Narrow the Filter to This</source>
-        <translation>Filter darauf &amp;einschränken</translation>
-    </message>
-    <message>
-        <source>&amp;Widen the Filter by This</source>
-        <translation>Filter darum er&amp;weitern</translation>
-    </message>
-    <message>
-        <source>&amp;Edit as a Filter</source>
-        <translation>Als Filter &amp;bearbeiten</translation>
     </message>
     <message>
         <source>C&amp;olour These…</source>
@@ -14287,10 +15275,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>Node %1</source>
         <translation>Knoten %1</translation>
-    </message>
-    <message>
-        <source>Between These Two</source>
-        <translation>Zwischen diesen beiden</translation>
     </message>
     <message>
         <source>&amp;Remove This Column</source>
@@ -14397,10 +15381,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Zusammenfassung</translation>
     </message>
     <message>
-        <source>&amp;Packets</source>
-        <translation>&amp;Pakete</translation>
-    </message>
-    <message>
         <source>Packets</source>
         <translation>Pakete</translation>
     </message>
@@ -14457,16 +15437,8 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Filtern… %1 %</translation>
     </message>
     <message>
-        <source>The filter hides that record, and this is the nearest</source>
-        <translation>Der Filter blendet diesen Eintrag aus; dies ist der nächstgelegene</translation>
-    </message>
-    <message>
         <source>Waiting for the trigger</source>
         <translation>Warten auf den Trigger</translation>
-    </message>
-    <message>
-        <source>Packets are kept, and shown here, only around a match.</source>
-        <translation>Pakete werden nur rund um einen Treffer behalten und hier angezeigt.</translation>
     </message>
     <message>
         <source>No packet yet</source>
@@ -14499,10 +15471,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>The filter hides everything</source>
         <translation>Der Filter blendet alles aus</translation>
-    </message>
-    <message>
-        <source>Nothing has matched so far. More is coming in.</source>
-        <translation>Bisher kein Treffer. Weitere Einträge treffen ein.</translation>
     </message>
     <message>
         <source>Change the filter above, or clear it.</source>
@@ -14617,10 +15585,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Vom Anfang an fortgesetzt</translation>
     </message>
     <message>
-        <source>That record is outside the period, and this is the nearest</source>
-        <translation>Dieser Eintrag liegt außerhalb des Zeitraums; dies ist der nächstgelegene</translation>
-    </message>
-    <message>
         <source>The selected period holds no records</source>
         <translation>Der gewählte Zeitraum enthält keine Einträge</translation>
     </message>
@@ -14678,6 +15642,50 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>Repla&amp;y Selection</source>
         <translation>Auswahl wieder&amp;geben</translation>
+    </message>
+    <message>
+        <source>Apply as &amp;Filter</source>
+        <translation>Als &amp;Filter anwenden</translation>
+    </message>
+    <message>
+        <source>Add to the Filter with A&amp;nd</source>
+        <translation>Mit &amp;Und zum Filter hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add to the Filter &amp;with Or</source>
+        <translation>Mit O&amp;der zum Filter hinzufügen</translation>
+    </message>
+    <message>
+        <source>Pr&amp;epare as Filter</source>
+        <translation>Als Filter &amp;vorbereiten</translation>
+    </message>
+    <message>
+        <source>Packets Between These Two Nodes</source>
+        <translation>Pakete zwischen diesen beiden Knoten</translation>
+    </message>
+    <message>
+        <source>Request</source>
+        <translation>Anfrage</translation>
+    </message>
+    <message>
+        <source>Reply</source>
+        <translation>Antwort</translation>
+    </message>
+    <message>
+        <source>That record is outside the period. The nearest one is selected</source>
+        <translation>Dieser Eintrag liegt außerhalb des Zeitraums. Der nächstgelegene ist ausgewählt</translation>
+    </message>
+    <message>
+        <source>The filter hides that record. The nearest one is selected</source>
+        <translation>Der Filter verbirgt diesen Eintrag. Der nächstgelegene ist ausgewählt</translation>
+    </message>
+    <message>
+        <source>Only the packets just before and after a trigger are recorded and shown.</source>
+        <translation>Nur die Pakete kurz vor und nach einem Trigger werden aufgezeichnet und angezeigt.</translation>
+    </message>
+    <message>
+        <source>No packet has matched yet. More are arriving.</source>
+        <translation>Bisher passt kein Paket. Weitere treffen ein.</translation>
     </message>
 </context>
 <context>
@@ -14748,14 +15756,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Code speichern…</translation>
     </message>
     <message>
-        <source>The profile breaks a rule</source>
-        <translation>Das Profil verletzt eine Regel</translation>
-    </message>
-    <message>
-        <source>Fix the errors below to get its code.</source>
-        <translation>Beheben Sie die Fehler unten, um den Code zu erhalten.</translation>
-    </message>
-    <message>
         <source>C source (*.c)</source>
         <translation>C-Quelltext (*.c)</translation>
     </message>
@@ -14800,10 +15800,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Durchsatz eines Knotens</translation>
     </message>
     <message>
-        <source>It alone sends</source>
-        <translation>Nur er sendet</translation>
-    </message>
-    <message>
         <source>Nodes</source>
         <translation>Knoten</translation>
     </message>
@@ -14824,10 +15820,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Fehler: %1</translation>
     </message>
     <message>
-        <source>No rule of the datasheet is broken.</source>
-        <translation>Keine Regel des Datenblatts wird verletzt.</translation>
-    </message>
-    <message>
         <source>Profiles (*.toml)</source>
         <translation>Profile (*.toml)</translation>
     </message>
@@ -14842,10 +15834,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>Profile</source>
         <translation>Profil</translation>
-    </message>
-    <message>
-        <source>Aspects of the profile</source>
-        <translation>Aspekte des Profils</translation>
     </message>
     <message>
         <source>Consequences</source>
@@ -14937,14 +15925,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>%1 gespeichert.</translation>
     </message>
     <message>
-        <source>File of code</source>
-        <translation>Quelltextdatei</translation>
-    </message>
-    <message>
-        <source>The start-up code stands alone. The driver needs all three files.</source>
-        <translation>Der Startcode steht für sich allein. Der Treiber braucht alle drei Dateien.</translation>
-    </message>
-    <message>
         <source>Save Code</source>
         <translation>Code speichern</translation>
     </message>
@@ -14975,6 +15955,34 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>Decode</source>
         <translation>Dekodieren</translation>
+    </message>
+    <message>
+        <source>Source file</source>
+        <translation>Quelldatei</translation>
+    </message>
+    <message>
+        <source>The start-up code needs no other file. The driver needs all three files.</source>
+        <translation>Der Startcode braucht keine weitere Datei. Der Treiber braucht alle drei Dateien.</translation>
+    </message>
+    <message>
+        <source>The profile has errors</source>
+        <translation>Das Profil enthält Fehler</translation>
+    </message>
+    <message>
+        <source>Fix the errors below to generate its code.</source>
+        <translation>Beheben Sie die Fehler unten, um den Code zu erzeugen.</translation>
+    </message>
+    <message>
+        <source>As the only sender</source>
+        <translation>Als einziger Sender</translation>
+    </message>
+    <message>
+        <source>The settings follow all rules of the datasheet.</source>
+        <translation>Die Einstellungen erfüllen alle Regeln des Datenblatts.</translation>
+    </message>
+    <message>
+        <source>Pages of the profile</source>
+        <translation>Seiten des Profils</translation>
     </message>
 </context>
 <context>
@@ -15016,28 +16024,12 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Siehe arcscope --help.</translation>
     </message>
     <message>
-        <source>Give one file or one device.</source>
-        <translation>Geben Sie genau eine Datei oder ein Gerät an.</translation>
-    </message>
-    <message>
         <source>--%1 needs a device, given with -d.</source>
         <translation>--%1 braucht ein Gerät, angegeben mit -d.</translation>
     </message>
     <message>
         <source>Capture from one of: %1. Without --mode, the window asks before it uses a USB22.</source>
         <translation>Von einer dieser Quellen mitschneiden: %1. Ohne --mode fragt das Fenster nach, bevor es einen USB22 verwendet.</translation>
-    </message>
-    <message>
-        <source>In samples, the line&apos;s channel: a number from 0, or a name. By default it is found</source>
-        <translation>Bei Abtastwerten der Kanal der Leitung: eine Nummer ab 0 oder ein Name. Standard: wird ermittelt</translation>
-    </message>
-    <message>
-        <source>In samples, the line&apos;s data rate. By default it is found</source>
-        <translation>Bei Abtastwerten die Datenrate der Leitung. Standard: wird ermittelt</translation>
-    </message>
-    <message>
-        <source>The file holds raw samples at this rate, a byte each: 2MHz</source>
-        <translation>Die Datei enthält rohe Abtastwerte mit dieser Rate, je ein Byte: 2MHz</translation>
     </message>
     <message>
         <source>--%1 needs a file of samples.</source>
@@ -15047,13 +16039,37 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <source>A description of your own messages. Its signals become fields</source>
         <translation>Eine Beschreibung Ihrer eigenen Nachrichten. Ihre Signale werden zu Feldern</translation>
     </message>
+    <message>
+        <source>Open this site</source>
+        <translation>Diese Anlage öffnen</translation>
+    </message>
+    <message>
+        <source>A site has its own names and messages, so --names and --messages cannot be given with it.</source>
+        <translation>Eine Anlage hat eigene Namen und Nachrichten, daher können --names und --messages nicht mit ihr angegeben werden.</translation>
+    </message>
+    <message>
+        <source>Import them in the window, or with &quot;arcscope-cli site&quot;.</source>
+        <translation>Importieren Sie sie im Fenster oder mit „arcscope-cli site“.</translation>
+    </message>
+    <message>
+        <source>For sample files, the line&apos;s channel: a number from 0, or a name. Detected by default</source>
+        <translation>Bei Abtastwerten der Kanal der Leitung: eine Nummer ab 0 oder ein Name. Standard: wird ermittelt</translation>
+    </message>
+    <message>
+        <source>For sample files, the line&apos;s data rate. Detected by default</source>
+        <translation>Bei Abtastwerten die Datenrate der Leitung. Standard: wird ermittelt</translation>
+    </message>
+    <message>
+        <source>The file holds raw samples at this rate, one byte per sample: 2MHz</source>
+        <translation>Die Datei enthält rohe Abtastwerte mit dieser Rate, je ein Byte: 2MHz</translation>
+    </message>
+    <message>
+        <source>Specify one file or one device.</source>
+        <translation>Geben Sie eine Datei oder ein Gerät an.</translation>
+    </message>
 </context>
 <context>
     <name>gui/recording</name>
-    <message>
-        <source>A capture was interrupted at %1, as by a crash or a power cut. What it had recorded (%2) is kept.</source>
-        <translation>Ein Mitschnitt wurde unterbrochen (%1), etwa durch einen Absturz oder Stromausfall. Das bis dahin Aufgezeichnete (%2) bleibt erhalten.</translation>
-    </message>
     <message>
         <source>Open It</source>
         <translation>Öffnen</translation>
@@ -15211,10 +16227,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>&amp;Nachlauf</translation>
     </message>
     <message>
-        <source>Stop by itself after</source>
-        <translation>Automatisch stoppen nach</translation>
-    </message>
-    <message>
         <source>T&amp;ime</source>
         <translation>&amp;Zeit</translation>
     </message>
@@ -15247,13 +16259,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <source>There is no folder %1.</source>
         <translation>Es gibt keinen Ordner %1.</translation>
     </message>
-    <message numerus="yes">
-        <source>Delete %Ln capture(s) for good?</source>
-        <translation>
-            <numerusform>Diesen Mitschnitt endgültig löschen?</numerusform>
-            <numerusform>%Ln Mitschnitte endgültig löschen?</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Or a &amp;late or missing message</source>
         <translation>Oder verspätete oder fehlende &amp;Nachricht</translation>
@@ -15261,6 +16266,21 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>None; its name, or any</source>
         <translation>Keine; ihr Name oder any</translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %Ln capture(s) permanently?</source>
+        <translation>
+            <numerusform>%Ln Mitschnitt endgültig löschen?</numerusform>
+            <numerusform>%Ln Mitschnitte endgültig löschen?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stop automatically after</source>
+        <translation>Automatisch stoppen nach</translation>
+    </message>
+    <message>
+        <source>A capture was interrupted at %1, for example by a crash or a power cut. Its recording (%2) is kept.</source>
+        <translation>Ein Mitschnitt wurde unterbrochen (%1), etwa durch einen Absturz oder Stromausfall. Das bis dahin Aufgezeichnete (%2) bleibt erhalten.</translation>
     </message>
 </context>
 <context>
@@ -15292,10 +16312,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>Undo</source>
         <translation>Rückgängig</translation>
-    </message>
-    <message>
-        <source>The chip was given %1.</source>
-        <translation>Der Chip hat %1 erhalten.</translation>
     </message>
     <message>
         <source>Read RAM</source>
@@ -15366,22 +16382,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Nicht bekannt</translation>
     </message>
     <message>
-        <source>This is what was last written here.</source>
-        <translation>Dies wurde zuletzt hierher geschrieben.</translation>
-    </message>
-    <message>
-        <source>These are the bits that the capture&apos;s own reads found in the last half second.</source>
-        <translation>Diese Bits haben die Lesezugriffe des Mitschnitts in der letzten halben Sekunde gefunden.</translation>
-    </message>
-    <message>
-        <source>This is what it held when it was last read.</source>
-        <translation>Dies war der Inhalt beim letzten Lesen.</translation>
-    </message>
-    <message>
-        <source>So it has not been read.</source>
-        <translation>Daher wurde es nicht gelesen.</translation>
-    </message>
-    <message>
         <source>Read Next ID</source>
         <translation>Next ID lesen</translation>
     </message>
@@ -15430,10 +16430,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Vorgemerkte Änderungen</translation>
     </message>
     <message>
-        <source>Take back the last change that was applied</source>
-        <translation>Die zuletzt angewendete Änderung zurücknehmen</translation>
-    </message>
-    <message>
         <source>Run Command %1</source>
         <translation>Befehl %1 ausführen</translation>
     </message>
@@ -15460,6 +16456,164 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>Unusual in this mode. Select the bit for the reason.</source>
         <translation>Ungewöhnlich in diesem Modus. Wählen Sie das Bit, um den Grund zu sehen.</translation>
+    </message>
+    <message>
+        <source>The chip has run the command %1.</source>
+        <translation>Der Chip hat den Befehl %1 ausgeführt.</translation>
+    </message>
+    <message>
+        <source>This is the value that was last written.</source>
+        <translation>Dies ist der zuletzt geschriebene Wert.</translation>
+    </message>
+    <message>
+        <source>These bits were set when the capture read the register in the last half second.</source>
+        <translation>Diese Bits waren gesetzt, als der Mitschnitt das Register in der letzten halben Sekunde las.</translation>
+    </message>
+    <message>
+        <source>This is the value that was last read.</source>
+        <translation>Dies ist der zuletzt gelesene Wert.</translation>
+    </message>
+    <message>
+        <source>For that reason, Arcscope has not read it.</source>
+        <translation>Deshalb hat Arcscope es nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>Undo the last change that was applied</source>
+        <translation>Die zuletzt angewendete Änderung rückgängig machen</translation>
+    </message>
+</context>
+<context>
+    <name>gui/report</name>
+    <message>
+        <source>%1 is not a picture that can be read.</source>
+        <translation>%1 ist kein lesbares Bild.</translation>
+    </message>
+    <message>
+        <source>Save it as PNG or JPEG.</source>
+        <translation>Speichern Sie es als PNG oder JPEG.</translation>
+    </message>
+    <message>
+        <source>Cannot delete %1: %2.</source>
+        <translation>%1 lässt sich nicht löschen: %2.</translation>
+    </message>
+    <message>
+        <source>Laying out the pages…</source>
+        <translation>Die Seiten werden gesetzt…</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Seite %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The report has %Ln more page(s).</source>
+        <translation>
+            <numerusform>Der Bericht hat %Ln weitere Seite.</numerusform>
+            <numerusform>Der Bericht hat %Ln weitere Seiten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Report for the Customer</source>
+        <translation>Bericht für den Kunden</translation>
+    </message>
+    <message>
+        <source>Save as &amp;PDF…</source>
+        <translation>Als &amp;PDF speichern…</translation>
+    </message>
+    <message>
+        <source>Save as &amp;Web Page…</source>
+        <translation>Als &amp;Webseite speichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Site</source>
+        <translation>An&amp;lage</translation>
+    </message>
+    <message>
+        <source>C&amp;ustomer</source>
+        <translation>&amp;Kunde</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <comment>of a building</comment>
+        <translation>&amp;Adresse</translation>
+    </message>
+    <message>
+        <source>&amp;Technician</source>
+        <translation>&amp;Techniker</translation>
+    </message>
+    <message>
+        <source>Compan&amp;y</source>
+        <translation>&amp;Firma</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
+        <source>Pap&amp;er</source>
+        <translation>Papi&amp;er</translation>
+    </message>
+    <message>
+        <source>After the first page</source>
+        <translation>Nach der ersten Seite</translation>
+    </message>
+    <message>
+        <source>Your own recommendations</source>
+        <translation>Ihre eigenen Empfehlungen</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Choose a Logo</source>
+        <translation>Logo wählen</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>What you write here goes under “What is recommended”.</source>
+        <translation>Was Sie hier schreiben, steht unter „Was empfohlen wird“.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln page(s)</source>
+        <translation>
+            <numerusform>%Ln Seite</numerusform>
+            <numerusform>%Ln Seiten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF-Dokument</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Webseite</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Save the Report</source>
+        <translation>Bericht speichern</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
     </message>
 </context>
 <context>
@@ -15517,10 +16671,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Der Empfänger sieht Füllbytes als Daten.</translation>
     </message>
     <message>
-        <source>Give a destination, or choose Broadcast.</source>
-        <translation>Geben Sie ein Ziel an, oder wählen Sie Broadcast.</translation>
-    </message>
-    <message>
         <source>Sending has stopped. %1</source>
         <translation>Das Senden wurde beendet. %1</translation>
     </message>
@@ -15555,10 +16705,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>Length</source>
         <translation>Länge</translation>
-    </message>
-    <message>
-        <source>Took</source>
-        <translation>Dauer</translation>
     </message>
     <message>
         <source>Outcome</source>
@@ -15689,10 +16835,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>A ping is a diagnostic packet, which the node&apos;s chip acknowledges. It shows that the node takes packets, and how long that takes.</source>
         <translation>Ein Ping ist ein Diagnosepaket, das der Chip des Knotens quittiert. Er zeigt, dass der Knoten Pakete annimmt und wie lange das dauert.</translation>
-    </message>
-    <message>
-        <source>Give the node&apos;s ID.</source>
-        <translation>Geben Sie die ID des Knotens an.</translation>
     </message>
     <message>
         <source>Plans (*.toml)</source>
@@ -15835,20 +16977,12 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Markieren Sie Zeilen der Paketliste und wählen Sie Pakete &gt; Auswahl wiedergeben.</translation>
     </message>
     <message>
-        <source>The selection has no whole packet.</source>
-        <translation>Die Auswahl enthält kein vollständiges Paket.</translation>
-    </message>
-    <message>
         <source>Packet</source>
         <translation>Paket</translation>
     </message>
     <message>
         <source>Plan</source>
         <translation>Plan</translation>
-    </message>
-    <message>
-        <source>The Send view was left while it was sending.</source>
-        <translation>Die Ansicht „Senden“ wurde verlassen, während sie sendete.</translation>
     </message>
     <message>
         <source>Goes up by one in each packet</source>
@@ -15867,16 +17001,32 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <source>Calculated: %1</source>
         <translation>Berechnet: %1</translation>
     </message>
+    <message>
+        <source>The Send view is still sending packets.</source>
+        <translation>Die Ansicht „Senden“ sendet noch Pakete.</translation>
+    </message>
+    <message>
+        <source>Enter a destination, or choose Broadcast.</source>
+        <translation>Geben Sie ein Ziel ein, oder wählen Sie Broadcast.</translation>
+    </message>
+    <message>
+        <source>Enter the node&apos;s ID.</source>
+        <translation>Geben Sie die ID des Knotens ein.</translation>
+    </message>
+    <message>
+        <source>The selection has no complete packet.</source>
+        <translation>Die Auswahl enthält kein vollständiges Paket.</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Dauer</translation>
+    </message>
 </context>
 <context>
     <name>gui/session</name>
     <message>
         <source>Reading was stopped, so this is only the start of the file.</source>
         <translation>Das Lesen wurde gestoppt, daher ist dies nur der Anfang der Datei.</translation>
-    </message>
-    <message>
-        <source>The last trace had names for its nodes.</source>
-        <translation>Der letzte Trace hatte Namen für seine Knoten.</translation>
     </message>
     <message>
         <source>Use Them Here</source>
@@ -15889,10 +17039,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>The capture has ended, so this note is not in it: %1</source>
         <translation>Der Mitschnitt ist beendet, daher enthält er diese Notiz nicht: %1</translation>
-    </message>
-    <message>
-        <source>The probe has finished. The table of nodes shows who answered.</source>
-        <translation>Die Abfrage ist beendet. Die Knotentabelle zeigt, wer geantwortet hat.</translation>
     </message>
     <message>
         <source>Cannot delete %1: %2.</source>
@@ -15937,18 +17083,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>The recording options apply from the next capture on.</source>
         <translation>Die Aufzeichnungsoptionen gelten ab dem nächsten Mitschnitt.</translation>
-    </message>
-    <message>
-        <source>This trace has no file yet. Save it to keep your comments.</source>
-        <translation>Dieser Trace hat noch keine Datei. Speichern Sie ihn, um Ihre Kommentare zu behalten.</translation>
-    </message>
-    <message>
-        <source>Decode As is in force. %1.</source>
-        <translation>„Dekodieren als“ ist aktiv. %1.</translation>
-    </message>
-    <message>
-        <source>Remove the Rules</source>
-        <translation>Regeln entfernen</translation>
     </message>
     <message>
         <source>Read as Link Type 7</source>
@@ -16056,10 +17190,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <source>Saved the packets to %1. Only a .pcapng can say that some were dropped.</source>
         <translation>Die Pakete wurden in %1 gespeichert. Nur eine .pcapng kann vermerken, dass einige verworfen wurden.</translation>
     </message>
-    <message>
-        <source>This trace has no file yet. Save it to keep your markers.</source>
-        <translation>Dieser Trace hat noch keine Datei. Speichern Sie ihn, um Ihre Marker zu behalten.</translation>
-    </message>
     <message numerus="yes">
         <source>Saved a copy with %Ln added marker(s) to %1.</source>
         <translation>
@@ -16076,20 +17206,92 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Die Nachrichtenbeschreibung wurde nicht gelesen.</translation>
     </message>
     <message>
-        <source>Messages are described by %1.</source>
-        <translation>Nachrichten werden durch %1 beschrieben.</translation>
-    </message>
-    <message>
-        <source>Close the Description</source>
-        <translation>Beschreibung schließen</translation>
-    </message>
-    <message>
         <source>The filter %1 was removed. %2</source>
         <translation>Der Filter %1 wurde entfernt. %2</translation>
     </message>
     <message>
         <source>The message description has been read again.</source>
         <translation>Die Nachrichtenbeschreibung wurde neu gelesen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>names for %Ln node(s)</source>
+        <translation>
+            <numerusform>Namen für %Ln Knoten</numerusform>
+            <numerusform>Namen für %Ln Knoten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the baseline %1</source>
+        <translation>die Referenz %1</translation>
+    </message>
+    <message>
+        <source>the message description %1</source>
+        <translation>die Nachrichtenbeschreibung %1</translation>
+    </message>
+    <message>
+        <source>rules for Decode As</source>
+        <translation>Regeln für „Dekodieren als“</translation>
+    </message>
+    <message>
+        <source>Used with the last trace, and not with this one: %1.</source>
+        <translation>Beim letzten Trace verwendet, bei diesem nicht: %1.</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>between the items of a list</comment>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>The names that an earlier Arcscope kept under this file&apos;s name were taken over.</source>
+        <translation>Die Namen, die ein früheres Arcscope unter dem Namen dieser Datei gespeichert hatte, wurden übernommen.</translation>
+    </message>
+    <message>
+        <source>Remove Them</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>This trace has no file yet. Save it to keep what you typed.</source>
+        <translation>Dieser Trace hat noch keine Datei. Speichern Sie ihn, um Ihre Eingaben zu behalten.</translation>
+    </message>
+    <message>
+        <source>Stop the capture before you open another site.</source>
+        <translation>Beenden Sie die Aufzeichnung, bevor Sie eine andere Anlage öffnen.</translation>
+    </message>
+    <message>
+        <source>This recording is not a visit of %1, so that site was closed.</source>
+        <translation>Diese Aufzeichnung ist kein Besuch von %1, daher wurde diese Anlage geschlossen.</translation>
+    </message>
+    <message>
+        <source>Use the Site for It</source>
+        <translation>Anlage dafür verwenden</translation>
+    </message>
+    <message>
+        <source>The names and settings of %1 now apply to this recording.</source>
+        <translation>Die Namen und Einstellungen von %1 gelten jetzt für diese Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>Add It as a Visit</source>
+        <translation>Als Besuch hinzufügen</translation>
+    </message>
+    <message>
+        <source>The change to the site was not saved</source>
+        <translation>Die Änderung an der Anlage wurde nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>%1 is a visit of %2.</source>
+        <translation>%1 ist ein Besuch von %2.</translation>
+    </message>
+    <message>
+        <source>The probe has finished. The table in the Network view shows which nodes answered.</source>
+        <translation>Die Abfrage ist beendet. Die Tabelle in der Ansicht „Netzwerk“ zeigt, welche Knoten geantwortet haben.</translation>
+    </message>
+    <message>
+        <source>Probing: looking for the nodes</source>
+        <translation>Abfrage: Knoten werden gesucht</translation>
+    </message>
+    <message>
+        <source>Probing: %1 of %2 nodes, pass %3 of %4</source>
+        <translation>Abfrage: %1 von %2 Knoten, Durchgang %3 von %4</translation>
     </message>
 </context>
 <context>
@@ -16101,6 +17303,230 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>it cannot be read, and would lose what it holds</source>
         <translation>sie lässt sich nicht lesen und würde ihren Inhalt verlieren</translation>
+    </message>
+</context>
+<context>
+    <name>gui/site</name>
+    <message>
+        <source>Site</source>
+        <translation>Anlage</translation>
+    </message>
+    <message>
+        <source>No site</source>
+        <translation>Keine Anlage</translation>
+    </message>
+    <message>
+        <source>New Site…</source>
+        <translation>Neue Anlage…</translation>
+    </message>
+    <message>
+        <source>Open a Site…</source>
+        <translation>Anlage öffnen…</translation>
+    </message>
+    <message>
+        <source>New Site</source>
+        <translation>Neue Anlage</translation>
+    </message>
+    <message>
+        <source>&amp;Site</source>
+        <translation>An&amp;lage</translation>
+    </message>
+    <message>
+        <source>The building or the machine</source>
+        <translation>Das Gebäude oder die Maschine</translation>
+    </message>
+    <message>
+        <source>C&amp;ustomer</source>
+        <translation>&amp;Kunde</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <comment>of a building</comment>
+        <translation>&amp;Adresse</translation>
+    </message>
+    <message>
+        <source>Keep it in</source>
+        <translation>Ablegen in</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>C&amp;reate</source>
+        <translation>A&amp;nlegen</translation>
+    </message>
+    <message>
+        <source>A site keeps the names, settings and visits of one network in a folder. Copy the folder to give it to a colleague.</source>
+        <translation>Eine Anlage hält die Namen, Einstellungen und Besuche eines Netzes in einem Ordner. Kopieren Sie den Ordner, um sie an Kollegen weiterzugeben.</translation>
+    </message>
+    <message>
+        <source>Its folder will be %1.</source>
+        <translation>Ihr Ordner wird %1 sein.</translation>
+    </message>
+    <message>
+        <source>Open a Site&apos;s Folder</source>
+        <translation>Ordner einer Anlage öffnen</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Segment</source>
+        <translation>Segment</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Einbauort</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <comment>the user&apos;s own</comment>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>No node has a name yet. Import a table of names, or open a visit and type them here.</source>
+        <translation>Noch hat kein Knoten einen Namen. Importieren Sie eine Tabelle mit Namen, oder öffnen Sie einen Besuch und geben Sie sie hier ein.</translation>
+    </message>
+    <message>
+        <source>Add Nodes…</source>
+        <translation>Knoten hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Import Names…</source>
+        <translation>Namen importieren…</translation>
+    </message>
+    <message>
+        <source>Add Nodes</source>
+        <translation>Knoten hinzufügen</translation>
+    </message>
+    <message>
+        <source>Their IDs, such as 5, 10-14:</source>
+        <translation>Ihre IDs, etwa 5, 10-14:</translation>
+    </message>
+    <message>
+        <source>&amp;Compare Visits…</source>
+        <translation>Besuche &amp;vergleichen…</translation>
+    </message>
+    <message>
+        <source>&amp;New Site…</source>
+        <translation>&amp;Neue Anlage…</translation>
+    </message>
+    <message>
+        <source>Open a S&amp;ite…</source>
+        <translation>An&amp;lage öffnen…</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <comment>of a building</comment>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Notes on the site</source>
+        <translation>Notizen zur Anlage</translation>
+    </message>
+    <message>
+        <source>Notes for you and your colleagues, such as who has the keys. They stay out of reports.</source>
+        <translation>Notizen für Sie und Ihre Kollegen, etwa wer die Schlüssel hat. Sie erscheinen in keinem Bericht.</translation>
+    </message>
+    <message>
+        <source>Thresholds…</source>
+        <translation>Schwellenwerte…</translation>
+    </message>
+    <message>
+        <source>Show the Folder</source>
+        <translation>Ordner anzeigen</translation>
+    </message>
+    <message>
+        <source>About the site</source>
+        <translation>Über die Anlage</translation>
+    </message>
+    <message>
+        <source>Visits</source>
+        <translation>Besuche</translation>
+    </message>
+    <message>
+        <source>Began</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <comment>a duration</comment>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>Your note</source>
+        <translation>Ihre Notiz</translation>
+    </message>
+    <message>
+        <source>What was found</source>
+        <translation>Was gefunden wurde</translation>
+    </message>
+    <message>
+        <source>There is no visit yet. While this site is open, every capture becomes one.</source>
+        <translation>Es gibt noch keinen Besuch. Solange diese Anlage offen ist, wird jede Aufzeichnung zu einem.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <comment>a button</comment>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Compare…</source>
+        <translation>Vergleichen…</translation>
+    </message>
+    <message>
+        <source>Use as Baseline</source>
+        <translation>Als Referenz</translation>
+    </message>
+    <message>
+        <source>Record a Visit…</source>
+        <translation>Besuch aufzeichnen…</translation>
+    </message>
+    <message>
+        <source>From now on, expect the nodes of this visit</source>
+        <translation>Ab jetzt die Knoten dieses Besuchs erwarten</translation>
+    </message>
+    <message>
+        <source>Add a File…</source>
+        <translation>Datei hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add a Recording as a Visit</source>
+        <translation>Aufzeichnung als Besuch hinzufügen</translation>
+    </message>
+    <message>
+        <source>%1 (emulated)</source>
+        <translation>%1 (emuliert)</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>Nicht gelesen</translation>
+    </message>
+    <message>
+        <source>Recording…</source>
+        <translation>Aufzeichnung läuft…</translation>
+    </message>
+    <message>
+        <source>Analysing</source>
+        <translation>Analyse läuft</translation>
     </message>
 </context>
 <context>
@@ -16124,14 +17550,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>Scenarios (*.toml)</source>
         <translation>Szenarien (*.toml)</translation>
-    </message>
-    <message>
-        <source>Import the Adapter&apos;s Firmware</source>
-        <translation>Firmware des Adapters importieren</translation>
-    </message>
-    <message>
-        <source>Intel HEX or a USB recording (*.hex *.ihx *.pcapng *.pcap *.gz)</source>
-        <translation>Intel HEX oder USB-Aufzeichnung (*.hex *.ihx *.pcapng *.pcap *.gz)</translation>
     </message>
     <message>
         <source>Save As</source>
@@ -16162,24 +17580,12 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Start</translation>
     </message>
     <message>
-        <source>Adapters</source>
-        <translation>Adapter</translation>
-    </message>
-    <message>
         <source>Import Firmware…</source>
         <translation>Firmware importieren…</translation>
     </message>
     <message>
-        <source>Recent files</source>
-        <translation>Zuletzt geöffnete Dateien</translation>
-    </message>
-    <message>
         <source>Open…</source>
         <translation>Öffnen…</translation>
-    </message>
-    <message>
-        <source>Emulated networks</source>
-        <translation>Emulierte Netzwerke</translation>
     </message>
     <message>
         <source>Run a Scenario…</source>
@@ -16202,8 +17608,176 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>%1 hat keinen Selbsttest. Ein USB22 und die emulierten Netzwerke haben einen.</translation>
     </message>
     <message>
-        <source>No adapter is plugged in. A USB22, a logic analyzer or a Linux ARCNET card appears here as soon as it is. Until then, try an emulated network.</source>
-        <translation>Kein Adapter ist angeschlossen. Ein USB22, ein Logikanalysator oder eine Linux-ARCNET-Karte erscheint hier gleich nach dem Anschließen. Probieren Sie bis dahin ein emuliertes Netzwerk aus.</translation>
+        <source>Click here to see how to get the firmware, and to import it.</source>
+        <translation>Klicken Sie hier, um zu erfahren, wie Sie die Firmware erhalten und importieren.</translation>
+    </message>
+    <message>
+        <source>Connect to a Network</source>
+        <translation>Mit einem Netzwerk verbinden</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Netzwerk</translation>
+    </message>
+    <message>
+        <source>Hardware</source>
+        <translation>Hardware</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>Anschluss</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Zurück</translation>
+    </message>
+    <message>
+        <source>&amp;Next</source>
+        <translation>&amp;Weiter</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Starten</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>What kind of network is it?</source>
+        <translation>Um welche Art von Netzwerk handelt es sich?</translation>
+    </message>
+    <message>
+        <source>Arcscope transmits nothing unless you choose a mode that does, in the last step.</source>
+        <translation>Arcscope sendet nichts, außer Sie wählen im letzten Schritt einen Modus, der sendet.</translation>
+    </message>
+    <message>
+        <source>Which hardware will you connect with?</source>
+        <translation>Mit welcher Hardware verbinden Sie sich?</translation>
+    </message>
+    <message>
+        <source>Recommended</source>
+        <translation>Empfohlen</translation>
+    </message>
+    <message>
+        <source>If you have no hardware yet, choose any. Step 4 offers an emulated network for practice.</source>
+        <translation>Wenn Sie noch keine Hardware haben, wählen Sie eine beliebige. Schritt 4 bietet ein emuliertes Netzwerk zum Üben.</translation>
+    </message>
+    <message>
+        <source>Wiring: %1</source>
+        <translation>Anschluss: %1</translation>
+    </message>
+    <message>
+        <source>This advice has not been tried on real hardware. Follow your hardware&apos;s manual and the network&apos;s wiring rules first.</source>
+        <translation>Diese Hinweise wurden nicht an echter Hardware erprobt. Das Handbuch Ihrer Hardware und die Verdrahtungsregeln des Netzwerks haben Vorrang.</translation>
+    </message>
+    <message>
+        <source>Choose the device</source>
+        <translation>Wählen Sie das Gerät</translation>
+    </message>
+    <message>
+        <source>Stop the capture that is running</source>
+        <translation>Laufenden Mitschnitt stoppen</translation>
+    </message>
+    <message>
+        <source>Arcscope cannot look for devices during a capture. What it has recorded is kept.</source>
+        <translation>Während eines Mitschnitts kann Arcscope nicht nach Geräten suchen. Das Aufgezeichnete bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>Practise on an emulated network</source>
+        <translation>An einem emulierten Netzwerk üben</translation>
+    </message>
+    <message>
+        <source>Arcscope cannot look for it during a capture.</source>
+        <translation>Während eines Mitschnitts kann Arcscope nicht danach suchen.</translation>
+    </message>
+    <message>
+        <source>None was found on this PC.</source>
+        <translation>An diesem PC nicht gefunden.</translation>
+    </message>
+    <message>
+        <source>Found: %1</source>
+        <translation>Gefunden: %1</translation>
+    </message>
+    <message>
+        <source>The fault that the tutorial finds</source>
+        <translation>Der Fehler, den das Tutorial findet</translation>
+    </message>
+    <message>
+        <source>A healthy BACnet network</source>
+        <translation>Ein fehlerfreies BACnet-Netzwerk</translation>
+    </message>
+    <message>
+        <source>Coax, with a failing hub</source>
+        <translation>Koax, mit einem defekten Hub</translation>
+    </message>
+    <message>
+        <source>Tokens and damaged frames</source>
+        <translation>Token und beschädigte Frames</translation>
+    </message>
+    <message>
+        <source>More emulated networks</source>
+        <translation>Weitere emulierte Netzwerke</translation>
+    </message>
+    <message>
+        <source>Tutorial: Find a Fault in Five Minutes</source>
+        <translation>Tutorial: In fünf Minuten einen Fehler finden</translation>
+    </message>
+    <message>
+        <source>Connect to a Network…</source>
+        <translation>Mit einem Netzwerk verbinden…</translation>
+    </message>
+    <message>
+        <source>Step by step: the hardware, the wiring and a safe mode</source>
+        <translation>Schritt für Schritt: Hardware, Anschluss und ein sicherer Modus</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Open a File…</source>
+        <translation>Datei öffnen…</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>Anlagen</translation>
+    </message>
+    <message>
+        <source>New Site…</source>
+        <translation>Neue Anlage…</translation>
+    </message>
+    <message>
+        <source>Try an emulated network</source>
+        <translation>Ein emuliertes Netzwerk ausprobieren</translation>
+    </message>
+    <message>
+        <source>No adapter is plugged in. A USB22, a logic analyzer or a Linux ARCNET card appears here when Arcscope finds it.</source>
+        <translation>Kein Adapter ist eingesteckt. Ein USB22, ein Logikanalysator oder eine Linux-ARCNET-Karte erscheint hier, sobald Arcscope das Gerät findet.</translation>
+    </message>
+    <message>
+        <source>Open now</source>
+        <translation>Jetzt offen</translation>
+    </message>
+    <message>
+        <source>A site keeps the names, settings and visits of one customer&apos;s network together. You can also work without one.</source>
+        <translation>Eine Anlage hält die Namen, Einstellungen und Besuche des Netzes eines Kunden zusammen. Sie können auch ohne arbeiten.</translation>
     </message>
 </context>
 <context>
@@ -16225,32 +17799,12 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Leitungslast</translation>
     </message>
     <message>
-        <source>Packets a second</source>
-        <translation>Pakete pro Sekunde</translation>
-    </message>
-    <message>
-        <source>%1 a bar · drag to zoom, click for the packets</source>
-        <translation>%1 je Balken · Ziehen zoomt, Klicken zeigt die Pakete</translation>
-    </message>
-    <message>
-        <source>The load is worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
-        <translation>Die Last wird aus den Paketlängen berechnet. Token und Wiederholungen sind nicht zu sehen.</translation>
-    </message>
-    <message>
         <source>Statistics</source>
         <translation>Statistik</translation>
     </message>
     <message>
         <source>Topics</source>
         <translation>Themen</translation>
-    </message>
-    <message>
-        <source>Double-click a row, or click a bar, for the packets</source>
-        <translation>Doppelklick auf eine Zeile oder Klick auf einen Balken zeigt die Pakete</translation>
-    </message>
-    <message>
-        <source>Nothing of this kind</source>
-        <translation>Nichts dieser Art</translation>
     </message>
     <message>
         <source>The trace has no such packets. Choose another topic.</source>
@@ -16271,10 +17825,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>Clear Filter</source>
         <translation>Filter leeren</translation>
-    </message>
-    <message>
-        <source>Share of the trace that is counted</source>
-        <translation>Gezählter Anteil des Traces</translation>
     </message>
     <message>
         <source>Paused</source>
@@ -16345,8 +17895,51 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Ohne die Datenrate ist die Last unbekannt. Wählen Sie sie über der Zeitleiste.</translation>
     </message>
     <message>
-        <source>The load is worked out from the packets&apos; lengths. The Line view shows the other frames.</source>
-        <translation>Die Last wird aus den Längen der Pakete berechnet. Die Ansicht „Leitung“ zeigt die übrigen Frames.</translation>
+        <source>Progress of the count</source>
+        <translation>Fortschritt der Zählung</translation>
+    </message>
+    <message>
+        <source>Packets per second</source>
+        <translation>Pakete pro Sekunde</translation>
+    </message>
+    <message>
+        <source>%1 per bar · drag to zoom, click to see the packets</source>
+        <translation>%1 je Balken · Ziehen vergrößert, Klicken zeigt die Pakete</translation>
+    </message>
+    <message>
+        <source>The load is calculated from the packets&apos; lengths. The Line view shows the other frames.</source>
+        <translation>Die Last wird aus den Paketlängen berechnet. Die Ansicht „Leitung“ zeigt die übrigen Frames.</translation>
+    </message>
+    <message>
+        <source>The load is calculated from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
+        <translation>Die Last wird aus den Paketlängen berechnet. Token und Wiederholungen sind nicht sichtbar.</translation>
+    </message>
+    <message>
+        <source>Double-click a row, or click a bar, to see its packets</source>
+        <translation>Doppelklick auf eine Zeile oder Klick auf einen Balken zeigt die Pakete</translation>
+    </message>
+    <message>
+        <source>Nothing to show for this topic</source>
+        <translation>Zu diesem Thema gibt es nichts anzuzeigen</translation>
+    </message>
+</context>
+<context>
+    <name>gui/tables</name>
+    <message>
+        <source>Export as &amp;CSV…</source>
+        <translation>Als &amp;CSV exportieren…</translation>
+    </message>
+    <message>
+        <source>Export as CSV</source>
+        <translation>Als CSV exportieren</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Save this table as CSV, for a spreadsheet</source>
+        <translation>Diese Tabelle als CSV speichern, für eine Tabellenkalkulation</translation>
     </message>
 </context>
 <context>
@@ -16356,20 +17949,8 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Leitungslast</translation>
     </message>
     <message>
-        <source>Packets a second</source>
-        <translation>Pakete pro Sekunde</translation>
-    </message>
-    <message>
-        <source>Worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
-        <translation>Aus den Paketlängen berechnet. Token und Wiederholungen sind nicht zu sehen.</translation>
-    </message>
-    <message>
         <source>The load is not known without the data rate.</source>
         <translation>Ohne die Datenrate ist die Last nicht bekannt.</translation>
-    </message>
-    <message>
-        <source>Our own reconfiguration</source>
-        <translation>Eigene Rekonfiguration</translation>
     </message>
     <message>
         <source>Node left</source>
@@ -16416,20 +17997,12 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Zeitraum: %1</translation>
     </message>
     <message>
-        <source>Data rate, for the load</source>
-        <translation>Datenrate, für die Last</translation>
-    </message>
-    <message>
         <source>This trace does not state its data rate. The one chosen here holds for the timeline, the statistics and the diagnosis.</source>
         <translation>Dieser Trace nennt seine Datenrate nicht. Die hier gewählte gilt für die Zeitleiste, die Statistik und die Diagnose.</translation>
     </message>
     <message>
         <source>Not known</source>
         <translation>Nicht bekannt</translation>
-    </message>
-    <message>
-        <source>%1 a bar · drag to select a period, click for the packets</source>
-        <translation>%1 je Balken · Ziehen wählt einen Zeitraum, Klicken zeigt die Pakete</translation>
     </message>
     <message>
         <source>Add a Marker</source>
@@ -16464,10 +18037,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>&amp;Zeit</translation>
     </message>
     <message>
-        <source>The trace&apos;s file is not changed. The marker is remembered on this PC, and a pcapng that you save or export holds it.</source>
-        <translation>Die Datei des Traces wird nicht geändert. Der Marker wird auf diesem PC gespeichert und ist in jeder pcapng-Datei enthalten, die Sie speichern oder exportieren.</translation>
-    </message>
-    <message>
         <source>&amp;Elapsed Time on Charts</source>
         <translation>&amp;Verstrichene Zeit in Diagrammen</translation>
     </message>
@@ -16500,8 +18069,32 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Marker: %1</translation>
     </message>
     <message>
-        <source>Worked out from the packets&apos; lengths. The Line view shows the other frames.</source>
-        <translation>Aus den Längen der Pakete berechnet. Die Ansicht „Leitung“ zeigt die übrigen Frames.</translation>
+        <source>The trace&apos;s file is not changed. Arcscope remembers the marker, and a pcapng that you save or export holds it.</source>
+        <translation>Die Datei des Trace wird nicht verändert. Arcscope merkt sich den Marker, und eine pcapng, die Sie speichern oder exportieren, enthält ihn.</translation>
+    </message>
+    <message>
+        <source>Data rate (for the load)</source>
+        <translation>Datenrate (für die Last)</translation>
+    </message>
+    <message>
+        <source>Packets per second</source>
+        <translation>Pakete pro Sekunde</translation>
+    </message>
+    <message>
+        <source>Calculated from the packets&apos; lengths. The Line view shows the other frames.</source>
+        <translation>Aus den Paketlängen berechnet. Die Ansicht „Leitung“ zeigt die übrigen Frames.</translation>
+    </message>
+    <message>
+        <source>Calculated from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
+        <translation>Aus den Paketlängen berechnet. Token und Wiederholungen sind nicht sichtbar.</translation>
+    </message>
+    <message>
+        <source>%1 per bar · drag to select a period, click to see the packets</source>
+        <translation>%1 je Balken · Ziehen wählt einen Zeitraum, Klicken zeigt die Pakete</translation>
+    </message>
+    <message>
+        <source>Adapter&apos;s reconfiguration</source>
+        <translation>Rekonfiguration (Adapter)</translation>
     </message>
 </context>
 <context>
@@ -16665,10 +18258,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>&amp;Run a Scenario…</source>
         <translation>S&amp;zenario ausführen…</translation>
-    </message>
-    <message>
-        <source>Next capture:</source>
-        <translation>Nächster Mitschnitt:</translation>
     </message>
     <message>
         <source>&amp;View</source>
@@ -16869,6 +18458,43 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
+    <message>
+        <source>&amp;Connect to a Network…</source>
+        <translation>Mit einem Netz &amp;verbinden…</translation>
+    </message>
+    <message>
+        <source>&amp;Packets</source>
+        <translation>&amp;Pakete</translation>
+    </message>
+    <message>
+        <source>&amp;Network</source>
+        <translation>&amp;Netzwerk</translation>
+    </message>
+    <message>
+        <source>Show Less</source>
+        <translation>Weniger</translation>
+    </message>
+    <message>
+        <source>Show More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Show All %1</source>
+        <translation>Alle %1 anzeigen</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <comment>the next capture&apos;s source</comment>
+        <translation>Danach: %1</translation>
+    </message>
+    <message>
+        <source>T&amp;utorial</source>
+        <translation>T&amp;utorial</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>&amp;Glossar</translation>
+    </message>
 </context>
 <context>
     <name>line/files</name>
@@ -16949,10 +18575,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>%1 ist keine Aufzeichnung eines Logikanalysators oder Oszilloskops.</translation>
     </message>
     <message>
-        <source>Arcscope reads sigrok sessions, VCD, Saleae exports and oscilloscope CSV. For raw samples, give the sample rate.</source>
-        <translation>Arcscope liest sigrok-Sitzungen, VCD, Saleae-Exporte und Oszilloskop-CSV. Geben Sie für rohe Abtastwerte die Abtastrate an.</translation>
-    </message>
-    <message>
         <source>The name %1 does not say which format to write.</source>
         <translation>Aus dem Namen %1 geht nicht hervor, welches Format geschrieben werden soll.</translation>
     </message>
@@ -16983,6 +18605,10 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>Choose a shorter time, or another format.</source>
         <translation>Wählen Sie eine kürzere Zeit oder ein anderes Format.</translation>
+    </message>
+    <message>
+        <source>Arcscope reads sigrok sessions, VCD, Saleae exports and oscilloscope CSV. For raw samples, specify the sample rate.</source>
+        <translation>Arcscope liest sigrok-Sitzungen, VCD, Saleae-Exporte und Oszilloskop-CSV. Geben Sie für rohe Abtastwerte die Abtastrate an.</translation>
     </message>
 </context>
 <context>

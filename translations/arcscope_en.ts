@@ -21,13 +21,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln departure(s)</source>
-        <translation>
-            <numerusform>%Ln departure</numerusform>
-            <numerusform>%Ln departures</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%Ln other incident(s)</source>
         <translation>
             <numerusform>%Ln other incident</numerusform>
@@ -39,6 +32,13 @@
         <translation>
             <numerusform>%Ln incident</numerusform>
             <numerusform>%Ln incidents</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln dropout(s)</source>
+        <translation>
+            <numerusform>%Ln dropout</numerusform>
+            <numerusform>%Ln dropouts</numerusform>
         </translation>
     </message>
 </context>
@@ -75,6 +75,34 @@
             <numerusform>%Ln nodes</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln fault(s) were still present when the measurement ended.</source>
+        <translation>
+            <numerusform>%Ln fault was still present when the measurement ended.</numerusform>
+            <numerusform>%Ln faults were still present when the measurement ended.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln incident(s), which do not point to a fault.</source>
+        <translation>
+            <numerusform>%Ln incident, which does not point to a fault.</numerusform>
+            <numerusform>%Ln incidents, which do not point to a fault.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %Ln more finding(s), which are less urgent.</source>
+        <translation>
+            <numerusform>There is %Ln more finding, which is less urgent.</numerusform>
+            <numerusform>There are %Ln more findings, which are less urgent.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %Ln earlier note(s).</source>
+        <translation>
+            <numerusform>There is %Ln earlier note.</numerusform>
+            <numerusform>There are %Ln earlier notes.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>analysis/rules</name>
@@ -107,24 +135,24 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln frame(s) were damaged, which may be noise on the line.</source>
-        <translation>
-            <numerusform>%Ln frame was damaged, which may be noise on the line.</numerusform>
-            <numerusform>%Ln frames were damaged, which may be noise on the line.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>It could not read %Ln frame(s) that the nodes answered.</source>
-        <translation>
-            <numerusform>It could not read %Ln frame that the nodes answered.</numerusform>
-            <numerusform>It could not read %Ln frames that the nodes answered.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>The last %Ln had not yet timed out when the recording ended.</source>
         <translation>
             <numerusform>The last one had not yet timed out when the recording ended.</numerusform>
             <numerusform>The last %Ln had not yet timed out when the recording ended.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln frame(s) were damaged, possibly by electrical noise on the cable.</source>
+        <translation>
+            <numerusform>%Ln frame was damaged, possibly by electrical noise on the cable.</numerusform>
+            <numerusform>%Ln frames were damaged, possibly by electrical noise on the cable.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The analyzer could not read %Ln frame(s) that the nodes answered.</source>
+        <translation>
+            <numerusform>The analyzer could not read %Ln frame that the nodes answered.</numerusform>
+            <numerusform>The analyzer could not read %Ln frames that the nodes answered.</numerusform>
         </translation>
     </message>
 </context>
@@ -190,13 +218,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln packet(s) were cut short by a snap length, so faults in what they carry may go unseen.</source>
-        <translation>
-            <numerusform>%Ln packet was cut short by a snap length, so faults in what it carries may go unseen.</numerusform>
-            <numerusform>%Ln packets were cut short by a snap length, so faults in what they carry may go unseen.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%1: %Ln row(s) with an IP or Ethernet address were left out.</source>
         <translation>
             <numerusform>%1: %Ln row with an IP or Ethernet address was left out.</numerusform>
@@ -211,10 +232,17 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>The analyzer could not read %Ln frame(s) that the nodes answered. So its own signal is poor, and damage is not judged. Check its connection and its sample rate.</source>
+        <source>%Ln packet(s) were truncated by a snap length, so faults in their data may have been missed.</source>
         <translation>
-            <numerusform>The analyzer could not read %Ln frame that the nodes answered. So its own signal is poor, and damage is not judged. Check its connection and its sample rate.</numerusform>
-            <numerusform>The analyzer could not read %Ln frames that the nodes answered. So its own signal is poor, and damage is not judged. Check its connection and its sample rate.</numerusform>
+            <numerusform>%Ln packet was truncated by a snap length, so faults in its data may have been missed.</numerusform>
+            <numerusform>%Ln packets were truncated by a snap length, so faults in their data may have been missed.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The analyzer could not read %Ln frame(s) that the nodes answered. So its own signal is poor, and damaged frames are not counted as faults. Check its connection and its sample rate.</source>
+        <translation>
+            <numerusform>The analyzer could not read %Ln frame that the nodes answered. So its own signal is poor, and damaged frames are not counted as faults. Check its connection and its sample rate.</numerusform>
+            <numerusform>The analyzer could not read %Ln frames that the nodes answered. So its own signal is poor, and damaged frames are not counted as faults. Check its connection and its sample rate.</numerusform>
         </translation>
     </message>
 </context>
@@ -276,13 +304,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>The adapter was probably deaf %Ln time(s) for %1, every %2, and missed any packet then</source>
-        <translation>
-            <numerusform>The adapter was probably deaf %Ln time for %1, every %2, and missed any packet then</numerusform>
-            <numerusform>The adapter was probably deaf %Ln times for %1, every %2, and missed any packet then</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>The network reconfigured %Ln time(s), because the token was lost</source>
         <translation>
             <numerusform>The network reconfigured once, because the token was lost</numerusform>
@@ -296,14 +317,21 @@
             <numerusform>%Ln frames around an unusual one, shown in the Line view</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The adapter probably could not receive %Ln time(s) for %1, every %2, and missed any packet sent then</source>
+        <translation>
+            <numerusform>The adapter probably could not receive once for %1, every %2, and missed any packet sent then</numerusform>
+            <numerusform>The adapter probably could not receive %Ln times for %1, every %2, and missed any packet sent then</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>core/filter</name>
     <message numerus="yes">
-        <source>The slice has %Ln byte(s), so write as many. Otherwise only the two lengths are compared.</source>
+        <source>The slice has %Ln byte(s), so write the same number of bytes. Otherwise only the two lengths are compared.</source>
         <translation>
-            <numerusform>The slice has %Ln byte, so write as many. Otherwise only the two lengths are compared.</numerusform>
-            <numerusform>The slice has %Ln bytes, so write as many. Otherwise only the two lengths are compared.</numerusform>
+            <numerusform>The slice has %Ln byte, so write the same number of bytes. Otherwise only the two lengths are compared.</numerusform>
+            <numerusform>The slice has %Ln bytes, so write the same number of bytes. Otherwise only the two lengths are compared.</numerusform>
         </translation>
     </message>
 </context>
@@ -334,10 +362,10 @@
 <context>
     <name>core/measure</name>
     <message numerus="yes">
-        <source>deaf for %1 % of the time, in %Ln short spell(s)</source>
+        <source>deaf for %1 % of the time, in %Ln short interval(s)</source>
         <translation>
-            <numerusform>deaf for %1 % of the time, in %Ln short spell</numerusform>
-            <numerusform>deaf for %1 % of the time, in %Ln short spells</numerusform>
+            <numerusform>deaf for %1 % of the time, in %Ln short interval</numerusform>
+            <numerusform>deaf for %1 % of the time, in %Ln short intervals</numerusform>
         </translation>
     </message>
 </context>
@@ -379,6 +407,16 @@
         <translation>
             <numerusform>A file of %n byte is too small.</numerusform>
             <numerusform>A file of %n bytes is too small.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>core/site</name>
+    <message numerus="yes">
+        <source>%Ln node(s)</source>
+        <translation>
+            <numerusform>%Ln node</numerusform>
+            <numerusform>%Ln nodes</numerusform>
         </translation>
     </message>
 </context>
@@ -450,10 +488,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>The record has %n digit(s), and its length calls for %1.</source>
+        <source>The record has %n digit(s), but its length requires %1.</source>
         <translation>
-            <numerusform>The record has %n digit, and its length calls for %1.</numerusform>
-            <numerusform>The record has %n digits, and its length calls for %1.</numerusform>
+            <numerusform>The record has %n digit, but its length requires %1.</numerusform>
+            <numerusform>The record has %n digits, but its length requires %1.</numerusform>
         </translation>
     </message>
 </context>
@@ -507,10 +545,27 @@
 <context>
     <name>gui/recording</name>
     <message numerus="yes">
-        <source>Delete %Ln capture(s) for good?</source>
+        <source>Delete %Ln capture(s) permanently?</source>
         <translation>
-            <numerusform>Delete this capture for good?</numerusform>
-            <numerusform>Delete %Ln captures for good?</numerusform>
+            <numerusform>Delete %Ln capture permanently?</numerusform>
+            <numerusform>Delete %Ln captures permanently?</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>gui/report</name>
+    <message numerus="yes">
+        <source>The report has %Ln more page(s).</source>
+        <translation>
+            <numerusform>The report has %Ln more page.</numerusform>
+            <numerusform>The report has %Ln more pages.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln page(s)</source>
+        <translation>
+            <numerusform>%Ln page</numerusform>
+            <numerusform>%Ln pages</numerusform>
         </translation>
     </message>
 </context>
@@ -552,6 +607,13 @@
         <translation>
             <numerusform>Saved a copy with %Ln added marker to %1.</numerusform>
             <numerusform>Saved a copy with %Ln added markers to %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>names for %Ln node(s)</source>
+        <translation>
+            <numerusform>names for %Ln node</numerusform>
+            <numerusform>names for %Ln nodes</numerusform>
         </translation>
     </message>
 </context>

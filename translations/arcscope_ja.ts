@@ -28,26 +28,6 @@
         <translation>異常</translation>
     </message>
     <message>
-        <source>Reconfigurations in an hour that do not yet warn</source>
-        <translation>警告にしない 1 時間あたりの再構成回数</translation>
-    </message>
-    <message>
-        <source>Reconfigurations in an hour that do not yet fail</source>
-        <translation>異常にしない 1 時間あたりの再構成回数</translation>
-    </message>
-    <message>
-        <source>Returns after which a node is flapping</source>
-        <translation>フラッピングと見なす復帰回数</translation>
-    </message>
-    <message>
-        <source>Nodes that make a group outage</source>
-        <translation>一斉離脱と見なすノード数</translation>
-    </message>
-    <message>
-        <source>Time within which they leave together</source>
-        <translation>同時の離脱と見なす時間幅</translation>
-    </message>
-    <message>
         <source>Percentage of line time above which load is high</source>
         <translation>高負荷と見なす回線時間の割合</translation>
     </message>
@@ -56,28 +36,12 @@
         <translation>高負荷と見なす継続時間</translation>
     </message>
     <message>
-        <source>Changes of value a second, from one node, that flood</source>
-        <translation>過多と見なす 1 ノードの毎秒の値変化数</translation>
-    </message>
-    <message>
         <source>How long such a flood must last</source>
         <translation>値変化の過多と見なす継続時間</translation>
     </message>
     <message>
-        <source>Falls of a message&apos;s hop count that make a loop</source>
-        <translation>ループと見なすホップカウントの減少回数</translation>
-    </message>
-    <message>
         <source>Time allowed for a reply</source>
         <translation>応答の待ち時間</translation>
-    </message>
-    <message>
-        <source>Their minimum percentage, unless they are in a row</source>
-        <translation>その最小割合 (連続する場合を除く)</translation>
-    </message>
-    <message>
-        <source>Percentage of time unobserved that warns</source>
-        <translation>警告する未観測時間の割合</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not between %2 and %3.</source>
@@ -179,28 +143,288 @@
         <translation>ノードが NAK だけを返し続けてもよい時間</translation>
     </message>
     <message>
-        <source>Unanswered requests to one device that warn</source>
-        <translation>警告とする 1 デバイスへの無応答要求の数</translation>
-    </message>
-    <message>
-        <source>Refusals or malformed packets of one device that warn</source>
-        <translation>警告とする 1 デバイスの拒否または不正なパケットの数</translation>
-    </message>
-    <message>
-        <source>Their minimum percentage</source>
-        <translation>その最小の割合</translation>
-    </message>
-    <message>
         <source>Shortest reply time that counts as slow</source>
         <translation>応答を遅いとみなせる時間</translation>
     </message>
     <message>
-        <source>Repeated Who-Is and I-Am a second that make a storm</source>
+        <source>How long such a storm must last</source>
+        <translation>そのストームの最短の継続時間</translation>
+    </message>
+    <message>
+        <source>No change</source>
+        <translation>変化なし</translation>
+    </message>
+    <message>
+        <source>Better</source>
+        <translation>改善</translation>
+    </message>
+    <message>
+        <source>Worse</source>
+        <translation>悪化</translation>
+    </message>
+    <message>
+        <source>Not clear</source>
+        <translation>不明確</translation>
+    </message>
+    <message>
+        <source>Reconfigurations per hour allowed without a warning</source>
+        <translation>警告にしない 1 時間あたりの再構成回数</translation>
+    </message>
+    <message>
+        <source>Reconfigurations per hour allowed without failing</source>
+        <translation>異常にしない 1 時間あたりの再構成回数</translation>
+    </message>
+    <message>
+        <source>Times a node must drop out and return to count as flapping</source>
+        <translation>フラッピングと見なす復帰回数</translation>
+    </message>
+    <message>
+        <source>Minimum number of nodes in a group outage</source>
+        <translation>一斉離脱と見なすノード数</translation>
+    </message>
+    <message>
+        <source>Time within which those nodes must drop out</source>
+        <translation>同時の離脱と見なす時間幅</translation>
+    </message>
+    <message>
+        <source>Changes of value per second from one node that count as a flood</source>
+        <translation>過多と見なす 1 ノードの毎秒の値変化数</translation>
+    </message>
+    <message>
+        <source>Decreases of a message&apos;s hop count that indicate a loop</source>
+        <translation>ループと見なすホップカウントの減少回数</translation>
+    </message>
+    <message>
+        <source>Unanswered requests to one device that cause a warning</source>
+        <translation>警告とする 1 デバイスへの無応答要求の数</translation>
+    </message>
+    <message>
+        <source>Minimum percentage unanswered, unless they are in a row</source>
+        <translation>その最小割合 (連続する場合を除く)</translation>
+    </message>
+    <message>
+        <source>Refusals or malformed packets from one device that cause a warning</source>
+        <translation>警告とする 1 デバイスの拒否または不正なパケットの数</translation>
+    </message>
+    <message>
+        <source>Minimum percentage refused or malformed</source>
+        <translation>拒否または不正形式の最小割合 (%)</translation>
+    </message>
+    <message>
+        <source>Repeated Who-Is and I-Am per second that count as a storm</source>
         <translation>ストームとする Who-Is と I-Am の毎秒の繰り返し数</translation>
     </message>
     <message>
-        <source>How long such a storm must last</source>
-        <translation>そのストームの最短の継続時間</translation>
+        <source>Percentage of unobserved time that causes a warning</source>
+        <translation>警告する未観測時間の割合</translation>
+    </message>
+</context>
+<context>
+    <name>analysis/comparison</name>
+    <message>
+        <source>No longer seen: %1</source>
+        <translation>見られなくなった事象: %1</translation>
+    </message>
+    <message>
+        <source>Not seen again, but the later visit could have missed it: %1</source>
+        <translation>再発は見られませんが、後の訪問で見逃した可能性があります: %1</translation>
+    </message>
+    <message>
+        <source>Not seen before: %1</source>
+        <translation>以前は見られなかった事象: %1</translation>
+    </message>
+    <message>
+        <source>At least one of the two is an emulated network.</source>
+        <translation>少なくとも一方はエミュレートされたネットワークです。</translation>
+    </message>
+    <message>
+        <source>The visit given as the later one was recorded first.</source>
+        <translation>後の訪問として指定された方が先に記録されています。</translation>
+    </message>
+    <message>
+        <source>The two have fewer than half of their nodes in common, so they may be different networks.</source>
+        <translation>共通するノードが半数未満のため、別のネットワークの可能性があります。</translation>
+    </message>
+    <message>
+        <source>The two have different data rates.</source>
+        <translation>両者のデータレートが異なります。</translation>
+    </message>
+    <message>
+        <source>The load is not known where a recording does not state its data rate.</source>
+        <translation>データレートが示されていない記録では、負荷は不明です。</translation>
+    </message>
+    <message>
+        <source>Dropouts, availability and rotation are not known where a recording has no map of the ring.</source>
+        <translation>リングのマップがない記録では、離脱、稼働率、周回時間は不明です。</translation>
+    </message>
+    <message>
+        <source>Too little was observed at the earlier visit to judge the network.</source>
+        <translation>前の訪問では、ネットワークを判定するには観測が足りません。</translation>
+    </message>
+    <message>
+        <source>Too little was observed at the later visit to judge the network.</source>
+        <translation>後の訪問では、ネットワークを判定するには観測が足りません。</translation>
+    </message>
+    <message>
+        <source>Packets may have been missed, so a load may be too low.</source>
+        <translation>パケットを取りこぼした可能性があるため、負荷が低く出ている場合があります。</translation>
+    </message>
+    <message>
+        <source>The visits differ in length. Counts are judged by the hour, and the shorter visit may have missed a rare fault.</source>
+        <translation>訪問の長さが異なります。回数は 1 時間あたりで判定します。短い方ではまれな障害を見逃した可能性があります。</translation>
+    </message>
+    <message>
+        <source>Inconclusive</source>
+        <translation>判定不能</translation>
+    </message>
+    <message>
+        <source>The network got worse.</source>
+        <translation>ネットワークは悪化しました。</translation>
+    </message>
+    <message>
+        <source>Some things got better, and some got worse.</source>
+        <translation>改善した点と悪化した点があります。</translation>
+    </message>
+    <message>
+        <source>The network got better.</source>
+        <translation>ネットワークは改善しました。</translation>
+    </message>
+    <message>
+        <source>The network got better, but faults remain.</source>
+        <translation>ネットワークは改善しましたが、障害が残っています。</translation>
+    </message>
+    <message>
+        <source>No clear change was found.</source>
+        <translation>明確な変化は見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>No clear change was found, and faults remain.</source>
+        <translation>明確な変化は見つからず、障害が残っています。</translation>
+    </message>
+    <message>
+        <source>A recording is damaged, and only its start was compared.</source>
+        <translation>記録が破損しているため、先頭部分だけを比較しました。</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Reconfigurations an hour</source>
+        <translation>1 時間あたりの再構成</translation>
+    </message>
+    <message>
+        <source>Mean availability</source>
+        <translation>平均稼働率</translation>
+    </message>
+    <message>
+        <source>Line load</source>
+        <translation>回線負荷</translation>
+    </message>
+    <message>
+        <source>Token rotation</source>
+        <translation>トークン周回</translation>
+    </message>
+    <message>
+        <source>Typical response time</source>
+        <translation>標準的な応答時間</translation>
+    </message>
+    <message>
+        <source>Dropouts</source>
+        <translation>離脱回数</translation>
+    </message>
+    <message>
+        <source>Reconfigurations</source>
+        <translation>再構成</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>稼働率</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>負荷</translation>
+    </message>
+    <message>
+        <source>Response time</source>
+        <translation>応答時間</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>欠落</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新規</translation>
+    </message>
+    <message>
+        <source>Seen at one visit</source>
+        <translation>一方の訪問のみ</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1: no longer on the ring</source>
+        <translation>%1: リングからいなくなりました</translation>
+    </message>
+    <message>
+        <source>%1: see the table of nodes</source>
+        <translation>%1: ノードの表を参照</translation>
+    </message>
+    <message>
+        <source>Earlier visit</source>
+        <translation>前の訪問</translation>
+    </message>
+    <message>
+        <source>Later visit</source>
+        <translation>後の訪問</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <comment>a noun</comment>
+        <translation>変化</translation>
+    </message>
+    <message>
+        <source>Began</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>Observed</source>
+        <translation>観測時間</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>判定</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>ノード</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>ノード</translation>
+    </message>
+    <message>
+        <source>Each cell shows the earlier visit and then the later one. A clear change is in bold.</source>
+        <translation>各セルは前の訪問、後の訪問の順です。明確な変化は太字です。</translation>
+    </message>
+    <message>
+        <source>What got worse</source>
+        <translation>悪化した点</translation>
+    </message>
+    <message>
+        <source>What got better</source>
+        <translation>改善した点</translation>
+    </message>
+    <message>
+        <source>Faults at both visits</source>
+        <translation>両方の訪問で見られた障害</translation>
+    </message>
+    <message>
+        <source>Limits of this comparison</source>
+        <translation>この比較の限界</translation>
     </message>
 </context>
 <context>
@@ -226,30 +450,6 @@
         <translation>アダプターに応答するノードがありません</translation>
     </message>
     <message>
-        <source>The chip transmits and does not even hear itself: its transmitter or receiver is at fault.</source>
-        <translation>チップは送信していますが、自身の信号さえ受信できません。送信部または受信部の故障です。</translation>
-    </message>
-    <message>
-        <source>The chip hears nothing, so it is not connected to a live network.</source>
-        <translation>チップは何も受信していません。稼働中のネットワークに接続されていません。</translation>
-    </message>
-    <message>
-        <source>The chip hears activity, but no token from another node. There may be no other node, or the cause is damaged data, a faulty line driver, wrong wiring, noise or a reconfiguration under way.</source>
-        <translation>チップは信号を検出していますが、ほかのノードからのトークンがありません。ほかにノードがないか、データの破損、ラインドライバーの故障、誤配線、ノイズ、進行中の再構成が原因の可能性があります。</translation>
-    </message>
-    <message>
-        <source>The chip hears tokens, but from one node only.</source>
-        <translation>チップはトークンを受信していますが、1 台のノードからだけです。</translation>
-    </message>
-    <message>
-        <source>The chip hears tokens, and its own lost-token timer never fires. So it is being invited, as happens only on a network of one node.</source>
-        <translation>チップはトークンを受信しており、自身のトークン喪失タイマーは一度も満了しません。つまり送信勧誘を受けており、これはノードが 1 台だけのネットワークでのみ起こります。</translation>
-    </message>
-    <message>
-        <source>The chip hears activity and other nodes&apos; tokens, and takes part in the ring.</source>
-        <translation>チップは信号とほかのノードのトークンを受信しており、リングに参加しています。</translation>
-    </message>
-    <message>
         <source>No faults on either side</source>
         <translation>前後とも障害なし</translation>
     </message>
@@ -265,12 +465,6 @@
         <source>%Ln reconfiguration(s)</source>
         <translation>
             <numerusform>再構成 %Ln 回</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln departure(s)</source>
-        <translation>
-            <numerusform>離脱 %Ln 回</numerusform>
         </translation>
     </message>
     <message>
@@ -298,10 +492,6 @@
         <translation>前後ともパケットに障害なし</translation>
     </message>
     <message>
-        <source>The chip hears activity and tokens. The network runs without the adapter.</source>
-        <translation>チップは信号とトークンを受信しています。ネットワークはアダプター抜きで動作しています。</translation>
-    </message>
-    <message>
         <source>Better since then</source>
         <translation>以後は改善</translation>
     </message>
@@ -314,16 +504,50 @@
         <translation>アナライザーはパルスを検出していません。</translation>
     </message>
     <message>
-        <source>The analyzer sees pulses, and no token among them.</source>
-        <translation>アナライザーはパルスを検出していますが、その中にトークンはありません。</translation>
-    </message>
-    <message>
         <source>The analyzer sees the nodes pass the token.</source>
         <translation>アナライザーはノード間のトークンの受け渡しを検出しています。</translation>
     </message>
     <message>
-        <source>The analyzer sees one node invite every ID, and none answer.</source>
+        <source>The chip transmits, but does not receive its own signal: its transmitter or receiver is faulty.</source>
+        <translation>チップは送信していますが、自身の信号さえ受信できません。送信部または受信部の故障です。</translation>
+    </message>
+    <message>
+        <source>The chip receives nothing, so it is not connected to a live network.</source>
+        <translation>チップは何も受信していません。稼働中のネットワークに接続されていません。</translation>
+    </message>
+    <message>
+        <source>The chip detects activity, but no token from another node. There may be no other node, or the cause is damaged data, a faulty line driver, wrong wiring, noise or a reconfiguration in progress.</source>
+        <translation>チップは信号を検出していますが、ほかのノードからのトークンがありません。ほかにノードがないか、データの破損、ラインドライバーの故障、誤配線、ノイズ、進行中の再構成が原因の可能性があります。</translation>
+    </message>
+    <message>
+        <source>The chip receives tokens, but from one node only.</source>
+        <translation>チップはトークンを受信していますが、1 台のノードからだけです。</translation>
+    </message>
+    <message>
+        <source>The chip receives tokens, and its own lost-token timer never expires. So it is being offered the token, which happens only on a network of one node.</source>
+        <translation>チップはトークンを受信しており、自身のトークン喪失タイマーは一度も満了しません。つまり送信勧誘を受けており、これはノードが 1 台だけのネットワークでのみ起こります。</translation>
+    </message>
+    <message>
+        <source>The chip detects activity and other nodes&apos; tokens, and takes part in the ring.</source>
+        <translation>チップは信号とほかのノードのトークンを受信しており、リングに参加しています。</translation>
+    </message>
+    <message>
+        <source>The chip detects activity and tokens. The network runs without the adapter.</source>
+        <translation>チップは信号とトークンを受信しています。ネットワークはアダプター抜きで動作しています。</translation>
+    </message>
+    <message>
+        <source>The analyzer sees pulses, but no token among them.</source>
+        <translation>アナライザーはパルスを検出していますが、その中にトークンはありません。</translation>
+    </message>
+    <message>
+        <source>The analyzer sees one node offer the token to every ID, and no node answers.</source>
         <translation>アナライザーでは、1 台のノードがすべての ID に送信勧誘していますが、応答は見られません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln dropout(s)</source>
+        <translation>
+            <numerusform>離脱 %Ln 回</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -333,32 +557,12 @@
         <translation>高負荷</translation>
     </message>
     <message>
-        <source>Flood of changes of value</source>
-        <translation>値変化 (COV) の過多</translation>
-    </message>
-    <message>
-        <source>One node alone on the line</source>
-        <translation>回線上にノードが 1 台のみ</translation>
-    </message>
-    <message>
-        <source>No token on the line</source>
-        <translation>回線上にトークンなし</translation>
-    </message>
-    <message>
         <source>No node transmitting</source>
         <translation>送信しているノードなし</translation>
     </message>
     <message>
         <source>%1 so far</source>
         <translation>現時点で %1</translation>
-    </message>
-    <message>
-        <source>%1 away for %2</source>
-        <translation>%1 が不在 (%2)</translation>
-    </message>
-    <message>
-        <source>%1 silent for %2</source>
-        <translation>%1 が沈黙 (%2)</translation>
     </message>
     <message>
         <source>No traffic for %1</source>
@@ -371,10 +575,6 @@
     <message>
         <source>%1 not answering for %2</source>
         <translation>%1 が応答なし (%2)</translation>
-    </message>
-    <message>
-        <source>Nothing observed for %1</source>
-        <translation>未観測 (%1)</translation>
     </message>
     <message>
         <source>%1 for %2</source>
@@ -399,10 +599,6 @@
         <source>Reconfiguration</source>
         <translation>再構成</translation>
     </message>
-    <message>
-        <source>Reconfiguration: %1 joined the ring</source>
-        <translation>再構成: %1 がリングに参加</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln damaged frame(s)</source>
         <translation>
@@ -414,24 +610,52 @@
         <translation>%1 がすべてのパケットを拒否 (%2)</translation>
     </message>
     <message>
-        <source>%1: %2 went too long without the token</source>
-        <translation>%1: %2 にトークンが長時間届かず</translation>
-    </message>
-    <message>
         <source>%1: the token was lost</source>
         <translation>%1: トークン喪失</translation>
-    </message>
-    <message>
-        <source>%1: %2 had the token, and it was lost</source>
-        <translation>%1: %2 が保持していたトークンを喪失</translation>
     </message>
     <message>
         <source>Device %1</source>
         <translation>デバイス %1</translation>
     </message>
     <message>
-        <source>Storm of broadcasts</source>
+        <source>Flood of change-of-value reports</source>
+        <translation>値変化 (COV) の過多</translation>
+    </message>
+    <message>
+        <source>Broadcast storm</source>
         <translation>ブロードキャストストーム</translation>
+    </message>
+    <message>
+        <source>Only one node on the line</source>
+        <translation>回線上にノードが 1 台のみ</translation>
+    </message>
+    <message>
+        <source>No valid communication (no token)</source>
+        <translation>有効な通信なし (トークンなし)</translation>
+    </message>
+    <message>
+        <source>%1 off the network for %2</source>
+        <translation>%1 がネットワークから離脱 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 not communicating for %2</source>
+        <translation>%1 が通信停止 (%2)</translation>
+    </message>
+    <message>
+        <source>Gap in the recording for %1</source>
+        <translation>記録の空白 (%1)</translation>
+    </message>
+    <message>
+        <source>Reconfiguration: %1 joined the network</source>
+        <translation>再構成: %1 がネットワークに参加</translation>
+    </message>
+    <message>
+        <source>%1: %2 waited too long for the token</source>
+        <translation>%1: %2 にトークンが長時間届かず</translation>
+    </message>
+    <message>
+        <source>%1: %2 had the token when it was lost</source>
+        <translation>%1: %2 が保持していたトークンを喪失</translation>
     </message>
 </context>
 <context>
@@ -489,10 +713,6 @@
         <translation>時間</translation>
     </message>
     <message>
-        <source>Note</source>
-        <translation>メモ</translation>
-    </message>
-    <message>
         <source>Before</source>
         <translation>前</translation>
     </message>
@@ -503,10 +723,6 @@
     <message>
         <source>Result</source>
         <translation>結果</translation>
-    </message>
-    <message>
-        <source>Line at the end</source>
-        <translation>終了時の回線</translation>
     </message>
     <message>
         <source>How it was measured</source>
@@ -565,20 +781,8 @@
         <translation>枠なし: 空き</translation>
     </message>
     <message>
-        <source>No frame: not heard</source>
-        <translation>枠なし: 未検出</translation>
-    </message>
-    <message>
-        <source>%1 away for %2</source>
-        <translation>%1 から %2 不在</translation>
-    </message>
-    <message>
         <source>%1 left</source>
         <translation>%1 離脱</translation>
-    </message>
-    <message>
-        <source>Earlier departures: %1</source>
-        <translation>それ以前の離脱: %1</translation>
     </message>
     <message>
         <source>%1 joined the ring</source>
@@ -611,10 +815,6 @@
     <message>
         <source>State</source>
         <translation>状態</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <translation>離脱</translation>
     </message>
     <message>
         <source>Sent</source>
@@ -653,10 +853,6 @@
         <translation>%1、%2</translation>
     </message>
     <message>
-        <source>Of those</source>
-        <translation>内訳</translation>
-    </message>
-    <message>
         <source>BACnet</source>
         <translation>BACnet</translation>
     </message>
@@ -692,10 +888,6 @@
         <source>Percentage of the line&apos;s time taken by packets</source>
         <translation>パケットが回線時間に占める割合</translation>
     </message>
-    <message>
-        <source>Packets a second</source>
-        <translation>毎秒パケット数</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln byte(s)</source>
         <translation>
@@ -723,10 +915,6 @@
         <translation>稼働率</translation>
     </message>
     <message>
-        <source>The verdict for the whole period: %1</source>
-        <translation>期間全体の判定: %1</translation>
-    </message>
-    <message>
         <source>Incidents</source>
         <translation>インシデント</translation>
     </message>
@@ -737,10 +925,6 @@
     <message>
         <source>Finding</source>
         <translation>所見</translation>
-    </message>
-    <message>
-        <source>What could not be checked</source>
-        <translation>確認できなかった項目</translation>
     </message>
     <message>
         <source>Availability: %1</source>
@@ -777,10 +961,6 @@
     <message>
         <source>%1 (away)</source>
         <translation>%1 (不在)</translation>
-    </message>
-    <message>
-        <source>%1 %</source>
-        <translation>%1 %</translation>
     </message>
     <message>
         <source>%1 for %2</source>
@@ -858,10 +1038,6 @@
         <translation>不在 %1</translation>
     </message>
     <message>
-        <source>type or import segments to group them</source>
-        <translation>セグメントを入力またはインポートするとグループ化できます</translation>
-    </message>
-    <message>
         <source>No segment</source>
         <translation>セグメントなし</translation>
     </message>
@@ -897,6 +1073,259 @@
         <source>Outline: silent</source>
         <translation>枠: 沈黙</translation>
     </message>
+    <message>
+        <source>Comparison of two visits (emulated network)</source>
+        <translation>2 回の訪問の比較 (エミュレートされたネットワーク)</translation>
+    </message>
+    <message>
+        <source>Comparison of two visits</source>
+        <translation>2 回の訪問の比較</translation>
+    </message>
+    <message>
+        <source>The network</source>
+        <translation>ネットワーク全体</translation>
+    </message>
+    <message>
+        <source>What is recommended</source>
+        <translation>推奨事項</translation>
+    </message>
+    <message>
+        <source>Earlier visit</source>
+        <translation>前の訪問</translation>
+    </message>
+    <message>
+        <source>Later visit</source>
+        <translation>後の訪問</translation>
+    </message>
+    <message>
+        <source>This network is emulated.</source>
+        <translation>このネットワークはエミュレートされたものです。</translation>
+    </message>
+    <message>
+        <source>The network was observed for %1. Faults that are rarer than that may not have shown.</source>
+        <translation>ネットワークを %1 観測しました。それよりまれな障害は現れなかった可能性があります。</translation>
+    </message>
+    <message>
+        <source>Only the traffic was measured, so a node that dropped out may have gone unnoticed.</source>
+        <translation>トラフィックのみを測定したため、ノードの離脱に気付かなかった可能性があります。</translation>
+    </message>
+    <message>
+        <source>Only a part of the traffic was kept.</source>
+        <translation>トラフィックの一部だけを保存しました。</translation>
+    </message>
+    <message>
+        <source>The measurement had gaps or problems of its own, so it may have missed something.</source>
+        <translation>測定自体に途切れや問題があったため、見逃しがある可能性があります。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln fault(s) were still present when the measurement ended.</source>
+        <translation>
+            <numerusform>測定の終了時に %Ln 件の障害が続いていました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Inconclusive</source>
+        <translation>判定不能</translation>
+    </message>
+    <message>
+        <source>The measurement is not enough to call the network healthy.</source>
+        <translation>この測定では、ネットワークが正常とは言えません。</translation>
+    </message>
+    <message>
+        <source>No fault was found.</source>
+        <translation>障害は見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>Healthy now</source>
+        <translation>現在は正常</translation>
+    </message>
+    <message>
+        <source>No fault was seen in the last %1.</source>
+        <translation>直近の %1 に障害は見られませんでした。</translation>
+    </message>
+    <message>
+        <source>Location: %1</source>
+        <translation>設置場所: %1</translation>
+    </message>
+    <message>
+        <source>No fault and no interruption.</source>
+        <translation>障害も中断もありませんでした。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln incident(s), which do not point to a fault.</source>
+        <translation>
+            <numerusform>障害を示さないインシデントが %Ln 件ありました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The cause is likely, but not proven.</source>
+        <translation>この原因の可能性が高いですが、確証はありません。</translation>
+    </message>
+    <message>
+        <source>Other causes are possible.</source>
+        <translation>ほかの原因も考えられます。</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 ～ %2</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <comment>number</comment>
+        <translation>No.</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %Ln more finding(s), which are less urgent.</source>
+        <translation>
+            <numerusform>緊急度の低い所見がほかに %Ln 件あります。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The network was measured. No work on it was noted.</source>
+        <translation>ネットワークを測定しました。作業の記録はありません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %Ln earlier note(s).</source>
+        <translation>
+            <numerusform>これより前のメモが %Ln 件あります。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It has stopped, but no repair was noted after it was last seen, so it may come back. %1</source>
+        <translation>収まっていますが、最後の発生後に修理の記録がないため、再発する可能性があります。%1</translation>
+    </message>
+    <message>
+        <source>It has not come back since the work at %1, so nothing more is needed now. If it comes back: %2</source>
+        <translation>%1 の作業以降は再発していないため、現時点で対応は不要です。再発した場合: %2</translation>
+    </message>
+    <message>
+        <source>It has not come back since the work at %1, but it is too early to be sure. If it comes back: %2</source>
+        <translation>%1 の作業以降は再発していませんが、断定するには早すぎます。再発した場合: %2</translation>
+    </message>
+    <message>
+        <source>Finding %1</source>
+        <translation>所見 %1</translation>
+    </message>
+    <message>
+        <source>Have the network measured again, for longer and without interruption.</source>
+        <translation>より長く、中断なしでネットワークを再測定してください。</translation>
+    </message>
+    <message>
+        <source>Nothing needs to be done.</source>
+        <translation>対応は不要です。</translation>
+    </message>
+    <message>
+        <source>Date and signature, technician</source>
+        <translation>日付と署名 (技術者)</translation>
+    </message>
+    <message>
+        <source>Date and signature, customer</source>
+        <translation>日付と署名 (お客様)</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>作業</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <comment>that a report covers</comment>
+        <translation>期間</translation>
+    </message>
+    <message>
+        <source>State now</source>
+        <translation>現在の状態</translation>
+    </message>
+    <message>
+        <source>What was found</source>
+        <translation>確認された事項</translation>
+    </message>
+    <message>
+        <source>What was done</source>
+        <translation>実施した作業</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>現場</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>顧客</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <comment>of a building</comment>
+        <translation>住所</translation>
+    </message>
+    <message>
+        <source>Technician</source>
+        <translation>技術者</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <comment>a file</comment>
+        <translation>記録</translation>
+    </message>
+    <message>
+        <source>Evidence and method</source>
+        <translation>根拠と方法</translation>
+    </message>
+    <message>
+        <source>This part is for technicians.</source>
+        <translation>この部分は技術者向けです。</translation>
+    </message>
+    <message>
+        <source>No frame: not seen</source>
+        <translation>枠なし: 未検出</translation>
+    </message>
+    <message>
+        <source>Earlier dropouts: %1</source>
+        <translation>以前の離脱: %1</translation>
+    </message>
+    <message>
+        <source>Dropouts</source>
+        <translation>離脱回数</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>設置場所</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <comment>the user&apos;s own</comment>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>Sent to</source>
+        <translation>送信先</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>グラフ</translation>
+    </message>
+    <message>
+        <source>Method and limits</source>
+        <translation>方法と限界</translation>
+    </message>
+    <message>
+        <source>%1 is not a PNG or JPEG picture.</source>
+        <translation>%1 は PNG でも JPEG でもありません。</translation>
+    </message>
+    <message>
+        <source>enter or import segments to group the nodes</source>
+        <translation>セグメントを入力またはインポートするとグループ化できます</translation>
+    </message>
+    <message>
+        <source>Line state at the end</source>
+        <translation>終了時の回線</translation>
+    </message>
+    <message>
+        <source>%1 off the network for %2</source>
+        <translation>%1 がネットワークから離脱 (%2)</translation>
+    </message>
+    <message>
+        <source>Packets per second</source>
+        <translation>毎秒のパケット数</translation>
+    </message>
 </context>
 <context>
     <name>analysis/rules</name>
@@ -909,56 +1338,12 @@
         <translation>%1 (%2)</translation>
     </message>
     <message>
-        <source>Nodes %1 are each BACnet device %2.</source>
-        <translation>ノード %1 がいずれも BACnet デバイス %2 になっています。</translation>
-    </message>
-    <message>
-        <source>Others bind to whichever answered last, so values jump between them. They probably still have a default instance, or one&apos;s set-up was copied. Give each its own.</source>
-        <translation>ほかの機器は最後に応答した方にバインドするため、値が両者の間で飛びます。おそらく既定のインスタンスのままか、設定がコピーされています。それぞれに固有のインスタンスを割り当ててください。</translation>
-    </message>
-    <message>
-        <source>BACnet messages go round in a loop through router %1.</source>
-        <translation>BACnet メッセージがルーター %1 を経由してループしています。</translation>
-    </message>
-    <message>
-        <source>BACnet messages go round in a loop through routers %1.</source>
-        <translation>BACnet メッセージがルーター %1 を経由してループしています。</translation>
-    </message>
-    <message>
         <source>every network</source>
         <translation>全ネットワーク</translation>
     </message>
     <message>
         <source>network %1</source>
         <translation>ネットワーク %1</translation>
-    </message>
-    <message>
-        <source>A message for %1 came back with an ever lower hop count.</source>
-        <translation>%1 宛てのメッセージが、ホップカウントを減らしながら繰り返し戻ってきました。</translation>
-    </message>
-    <message>
-        <source>One message lost up to %1 hops, and the repeats made %2 packets.</source>
-        <translation>1 つのメッセージで最大 %1 ホップ減少し、繰り返しは %2 パケットになりました。</translation>
-    </message>
-    <message>
-        <source>Node %1 floods the line with changes of value.</source>
-        <translation>ノード %1 が値変化 (COV) で回線をあふれさせています。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 flood the line with changes of value.</source>
-        <translation>ノード %1 が値変化 (COV) で回線をあふれさせています。</translation>
-    </message>
-    <message>
-        <source>Node %1 sent %2 a second, most often for %3.</source>
-        <translation>ノード %1 は毎秒 %2 件を送信し、最も多かったのは %3 についてです。</translation>
-    </message>
-    <message>
-        <source>They came from node %1.</source>
-        <translation>要求元はノード %1 です。</translation>
-    </message>
-    <message>
-        <source>They came from nodes %1.</source>
-        <translation>要求元はノード %1 です。</translation>
     </message>
     <message>
         <source>Retries among them: %1.</source>
@@ -977,10 +1362,6 @@
         <translation>%1 から %2 の間。</translation>
     </message>
     <message>
-        <source>From %1, and still at the last record.</source>
-        <translation>%1 から、最後のレコードの時点でも継続。</translation>
-    </message>
-    <message>
         <source>No node is transmitting on the line.</source>
         <translation>回線上で送信しているノードがありません。</translation>
     </message>
@@ -989,52 +1370,12 @@
         <translation>一時的に、回線上で送信しているノードがありませんでした。</translation>
     </message>
     <message>
-        <source>The chip saw no receive activity, or none but its own.</source>
-        <translation>チップは受信信号をまったく検出しなかったか、自身の信号しか検出しませんでした。</translation>
-    </message>
-    <message>
-        <source>Either nothing has power, or the adapter is not connected to the line. Check a node&apos;s power and its transmit light. If that blinks, check the adapter&apos;s cable and terminals, and then connect it right at that node.</source>
-        <translation>どの機器にも電源が入っていないか、アダプターが回線に接続されていません。ノードの電源と送信ランプを確認してください。点滅していれば、アダプターのケーブルと端子を確認し、次にそのノードの直近に接続してください。</translation>
-    </message>
-    <message>
-        <source>The line is active, but no token can be read on it.</source>
-        <translation>回線に信号はありますが、トークンを読み取れません。</translation>
-    </message>
-    <message>
-        <source>For a time the line was active, but had no token.</source>
-        <translation>一時的に、回線に信号はあるもののトークンがありませんでした。</translation>
-    </message>
-    <message>
-        <source>The chip saw receive activity, and not one valid token.</source>
-        <translation>チップは受信信号を検出しましたが、有効なトークンは 1 つもありませんでした。</translation>
-    </message>
-    <message>
-        <source>If the plant is working, the adapter&apos;s data rate or signalling is wrong, or the pair is crossed; 5 Mbit/s must be given by hand. If the plant is down too, look for a missing terminator, missing bias or noise, and halve the segment until tokens appear.</source>
-        <translation>設備が動作している場合は、アダプターの通信速度か信号方式が違うか、ペア線が逆です。5 Mbit/s は手動で指定する必要があります。設備も停止している場合は、終端抵抗の欠落、バイアスの欠落、ノイズを調べ、トークンが現れるまでセグメントを半分ずつ切り分けてください。</translation>
-    </message>
-    <message>
-        <source>One node is alone on the line.</source>
-        <translation>回線上にノードが 1 台しかありません。</translation>
-    </message>
-    <message>
         <source>For a time, one node was alone on the line.</source>
         <translation>一時的に、回線上のノードが 1 台だけになりました。</translation>
     </message>
     <message>
-        <source>Node %1 is alone on the line.</source>
-        <translation>回線上にノード %1 しかありません。</translation>
-    </message>
-    <message>
         <source>For a time, node %1 was alone on the line.</source>
         <translation>一時的に、回線上がノード %1 だけになりました。</translation>
-    </message>
-    <message>
-        <source>Nobody answers its invitations but the adapter.</source>
-        <translation>その送信勧誘に応答するのはアダプターだけです。</translation>
-    </message>
-    <message>
-        <source>It is cut off from the rest, or they have no power. Check the cable and the hub port that lead away from here, and then connect the adapter beyond them.</source>
-        <translation>ほかのノードから切り離されているか、ほかのノードに電源が入っていません。ここから先へ延びるケーブルとハブのポートを確認し、次にその先にアダプターを接続してください。</translation>
     </message>
     <message>
         <source>The recording may have missed packets.</source>
@@ -1053,104 +1394,16 @@
         <translation>%1 から %2 の間、何も観測されていません。</translation>
     </message>
     <message>
-        <source>This is a fault of the recording, and not of the network. Counts and load may be too low, and a fault within a gap is not seen. Secure the USB cable and keep the PC awake. If the chip&apos;s buffers were full, monitor or join mode keeps up better than passive mode.</source>
-        <translation>これは記録側の問題で、ネットワークの障害ではありません。件数と負荷は実際より低い可能性があり、空白期間中の障害は見えません。USB ケーブルを固定し、PC がスリープしないようにしてください。チップのバッファーが満杯だった場合は、パッシブモードよりモニターモードや参加モードの方がよく追従します。</translation>
-    </message>
-    <message>
         <source>They are all the nodes of segment &quot;%1&quot;.</source>
         <translation>これらはセグメント「%1」の全ノードです。</translation>
-    </message>
-    <message>
-        <source>They are all on segment &quot;%2&quot;, where node %1 stayed.</source>
-        <translation>これらはすべてセグメント「%2」にあり、同セグメントのノード %1 は残りました。</translation>
-    </message>
-    <message>
-        <source>They are all on segment &quot;%2&quot;, where nodes %1 stayed.</source>
-        <translation>これらはすべてセグメント「%2」にあり、同セグメントのノード %1 は残りました。</translation>
-    </message>
-    <message>
-        <source>Damaged tokens are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. Then halve the segment.</source>
-        <translation>トークンの破損が原因と考えられます。終端抵抗がちょうど 2 個あること、バイアス、シールド、付近の電気的ノイズ源を確認してください。次にセグメントを半分に分けてください。</translation>
     </message>
     <message>
         <source>They came back after at most %1.</source>
         <translation>最長 %1 で復帰しました。</translation>
     </message>
     <message>
-        <source>Node %1 is still away.</source>
-        <translation>ノード %1 はまだ不在です。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 are still away.</source>
-        <translation>ノード %1 はまだ不在です。</translation>
-    </message>
-    <message>
-        <source>That is every node, so the adapter&apos;s own connection may be what failed.</source>
-        <translation>これは全ノードにあたるため、アダプター自身の接続に問題があった可能性があります。</translation>
-    </message>
-    <message>
-        <source>Look for what they share: a hub, a stretch of cable or a supply. If their up-times show a restart, it is the supply. Otherwise swap the hub or its port, and check the cable just ahead of the nearest of them.</source>
-        <translation>ハブ、ケーブル区間、電源など、共通するものを探してください。稼働時間から再起動がわかれば、原因は電源です。そうでなければハブかそのポートを交換し、最も近いノードのすぐ手前のケーブルを確認してください。</translation>
-    </message>
-    <message>
-        <source>Node %1 was last seen at %2, %3 before the last record.</source>
-        <translation>ノード %1 を最後に確認したのは %2 で、最後のレコードの %3 前です。</translation>
-    </message>
-    <message>
-        <source>A node that has only missed a token is back within %1, so it is too early to be sure.</source>
-        <translation>トークンを取り逃しただけのノードは %1 以内に復帰するため、まだ断定できません。</translation>
-    </message>
-    <message>
-        <source>Node %1 left the ring and has not come back.</source>
-        <translation>ノード %1 がリングから離脱し、復帰していません。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 left the ring and have not come back.</source>
-        <translation>ノード %1 がリングから離脱し、復帰していません。</translation>
-    </message>
-    <message>
         <source>%1 to %2</source>
         <translation>%1 ～ %2</translation>
-    </message>
-    <message>
-        <source>It is away now.</source>
-        <translation>現在は不在です。</translation>
-    </message>
-    <message>
-        <source>Node %1 keeps leaving the ring and coming back.</source>
-        <translation>ノード %1 がリングからの離脱と復帰を繰り返しています。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 keep leaving the ring and coming back.</source>
-        <translation>ノード %1 がリングからの離脱と復帰を繰り返しています。</translation>
-    </message>
-    <message>
-        <source>It came back with no sign of a restart, so it probably kept its power and missed a token. Check its connector, and the termination and noise where it is.</source>
-        <translation>再起動の形跡なしに復帰したため、おそらく電源は保たれたままトークンを受け損ねたものです。そのコネクターと、設置場所の終端およびノイズを確認してください。</translation>
-    </message>
-    <message>
-        <source>The cause is its power, its connector or a watchdog that restarts it. If its up-time or log shows restarts, measure its supply. If not, move its connector while you watch the ring.</source>
-        <translation>原因は電源、コネクター、またはウォッチドッグによる再起動です。稼働時間やログから再起動がわかれば、電源を測定してください。そうでなければ、リングを監視しながらコネクターを動かしてみてください。</translation>
-    </message>
-    <message>
-        <source>Node %1 answered the adapter&apos;s every enquiry with NAK.</source>
-        <translation>ノード %1 はアダプターの問い合わせすべてに NAK を返しました。</translation>
-    </message>
-    <message>
-        <source>It has accepted a packet since.</source>
-        <translation>その後、パケットを受理しています。</translation>
-    </message>
-    <message>
-        <source>Node %1 is on the ring, but refused packets.</source>
-        <translation>ノード %1 はリング上にありますが、パケットを拒否しました。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 are on the ring, but refused packets.</source>
-        <translation>ノード %1 はリング上にありますが、パケットを拒否しました。</translation>
-    </message>
-    <message>
-        <source>Its chip passes the token by itself, while its processor has hung or has stopped emptying the receive buffer. Nodes that send to it are held up too. Restart it, and probe again.</source>
-        <translation>チップは自律的にトークンを渡していますが、プロセッサーがハングしているか、受信バッファーを空にしなくなっています。このノードに送信するノードも待たされます。再起動してから、もう一度プローブしてください。</translation>
     </message>
     <message>
         <source>Node %1 is missing.</source>
@@ -1173,26 +1426,6 @@
         <translation>ノード %1 は BACnet デバイス %2 でしたが、現在はデバイス %3 です。</translation>
     </message>
     <message>
-        <source>A trace without a map shows only the nodes that sent packets, so a quiet one may seem missing or new.</source>
-        <translation>マップのないトレースにはパケットを送信したノードしか現れないため、送信しないノードが欠落や新規に見えることがあります。</translation>
-    </message>
-    <message>
-        <source>The nodes differ from those of the baseline, %1.</source>
-        <translation>ノードがベースライン %1 と異なります。</translation>
-    </message>
-    <message>
-        <source>Check the missing nodes&apos; power and cables. One missing and one new may be a single node whose address was changed. If all this is as intended, make this trace the baseline.</source>
-        <translation>欠落したノードの電源とケーブルを確認してください。欠落と新規が 1 台ずつなら、同じノードのアドレスが変更されたのかもしれません。すべて意図どおりなら、このトレースをベースラインにしてください。</translation>
-    </message>
-    <message>
-        <source>Damaged frames are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. A node that restarts too quickly to be missed looks the same, and halving the segment tells them apart.</source>
-        <translation>フレームの破損が原因と思われます。終端抵抗がちょうど 2 個あること、バイアス、シールド、付近の電気的ノイズ源を確認してください。離脱を検出できないほど速く再起動するノードも同じように見えますが、セグメントを半分に切り分ければ区別できます。</translation>
-    </message>
-    <message>
-        <source>The network reconfigures every %1, which is the period of a lost-token timer.</source>
-        <translation>ネットワークが %1 ごとに再構成しています。これはトークン喪失タイマーの周期です。</translation>
-    </message>
-    <message>
         <source>That is the usual period at %1, so a node may be set to that data rate.</source>
         <translation>これは %1 での標準の周期です。その通信速度に設定されたノードがあるかもしれません。</translation>
     </message>
@@ -1205,48 +1438,8 @@
         <translation>%2 までの 1 時間に%1が発生しました。</translation>
     </message>
     <message>
-        <source>More than %1 in an hour warns, and more than %2 fails. The adapter&apos;s own joining is left out.</source>
-        <translation>1 時間に %1 回を超えると警告、%2 回を超えると異常です。アダプター自身の参加は除外しています。</translation>
-    </message>
-    <message>
-        <source>Drop a marker after each change, to compare before with after.</source>
-        <translation>変更のたびにマーカーを付けると、前後を比較できます。</translation>
-    </message>
-    <message>
-        <source>Packets took %1 of the line&apos;s time for %2.</source>
-        <translation>%2 の間、パケットが回線時間の %1 を占めました。</translation>
-    </message>
-    <message>
         <source>The load stayed over %1 % for at least %2, and peaked at %3.</source>
         <translation>負荷は %2 以上にわたって %1 % を超え、ピークは %3 でした。</translation>
-    </message>
-    <message>
-        <source>Node %1 sent %2 of that.</source>
-        <translation>そのうち %2 をノード %1 が送信しました。</translation>
-    </message>
-    <message>
-        <source>The token still comes round, but late, so replies slow down and time out. Look at what the top talkers send, and slow their polling, logging or broadcasts. A machine bus may be full by design: raise the threshold then.</source>
-        <translation>トークンは回っていますが遅れるため、応答が遅くなりタイムアウトします。送信量の多いノードの送信内容を調べ、ポーリング、ロギング、ブロードキャストの頻度を下げてください。機械用のバスは設計上満杯のこともあります。その場合はしきい値を上げてください。</translation>
-    </message>
-    <message>
-        <source>IP is carried in two ways on this ring, by RFC 1051 and by RFC 1201.</source>
-        <translation>このリングでは、IP が RFC 1051 と RFC 1201 の 2 通りの方式で伝送されています。</translation>
-    </message>
-    <message>
-        <source>Node %1 sends by RFC 1051.</source>
-        <translation>ノード %1 は RFC 1051 で送信しています。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 send by RFC 1051.</source>
-        <translation>ノード %1 は RFC 1051 で送信しています。</translation>
-    </message>
-    <message>
-        <source>Node %1 sends by RFC 1201.</source>
-        <translation>ノード %1 は RFC 1201 で送信しています。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 send by RFC 1201.</source>
-        <translation>ノード %1 は RFC 1201 で送信しています。</translation>
     </message>
     <message numerus="yes">
         <source>%Ln time(s)</source>
@@ -1259,10 +1452,6 @@
         <translation>ID %1 は、ルーターとしてではなく、デバイス %2 として送信しました。</translation>
     </message>
     <message>
-        <source>Their address switches have the same setting. Both take the token at once, which damages frames and drops other nodes too. Give one of them a free ID, and restart it.</source>
-        <translation>アドレススイッチが同じ設定になっています。両方が同時にトークンを受け取るため、フレームが破損し、ほかのノードも脱落します。一方に空いている ID を割り当てて再起動してください。</translation>
-    </message>
-    <message>
         <source>Node %1 identified itself as that device.</source>
         <translation>ノード %1 がそのデバイスとして送信しました。</translation>
     </message>
@@ -1271,16 +1460,8 @@
         <translation>2 台のルーターが同じ 2 つのネットワークを接続しているか、互いに相手をそのネットワークへの経路と見なしています。ネットワーク番号とルーティングテーブルを比較し、経路を 1 つだけにしてください。</translation>
     </message>
     <message>
-        <source>Raise the COV increment of those objects, or filter their inputs. A value that changes all the time may come from a noisy sensor or a control loop that hunts.</source>
-        <translation>これらのオブジェクトの COV 増分を大きくするか、入力にフィルターをかけてください。値が安定しない原因は、ノイズの多いセンサーやハンチングしている制御ループかもしれません。</translation>
-    </message>
-    <message>
         <source>The records show more cases.</source>
         <translation>レコードには同様の事象がほかにもあります。</translation>
-    </message>
-    <message>
-        <source>It invites every ID in turn, and nobody answers. The adapter cannot detect its ID from outside the ring; join mode finds it.</source>
-        <translation>すべての ID に順に送信勧誘していますが、応答がありません。このノード自身の ID はリングの外からはわかりませんが、参加モードなら特定できます。</translation>
     </message>
     <message numerus="yes">
         <source>%Ln time(s): %1.</source>
@@ -1289,38 +1470,14 @@
         </translation>
     </message>
     <message>
-        <source>That happened to %1 different nodes, and they came back without restarting. So it points to the line, not to these nodes.</source>
-        <translation>%1 台の異なるノードで発生し、いずれも再起動せずに復帰しました。したがって、個々のノードではなく回線が疑われます。</translation>
-    </message>
-    <message>
         <source>Check its power first. If it is running, check its drop cable and connector. If the network has reconfigured at regular intervals ever since, its receiver has failed.</source>
         <translation>まず電源を確認してください。動作している場合は、支線ケーブルとコネクターを確認してください。それ以降ネットワークが一定周期で再構成している場合は、そのノードの受信部が故障しています。</translation>
-    </message>
-    <message>
-        <source>A node that cannot receive is not on the map, so look for one that should be there and is not.</source>
-        <translation>受信できないノードはマップに現れないため、あるはずなのに見当たらないノードを探してください。</translation>
-    </message>
-    <message>
-        <source>A node has too high a data rate, or its timer is set for a small ring and it cannot hear or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the reconfigurations go on, disconnect nodes until they stop.</source>
-        <translation>通信速度が高すぎるノードがあるか、タイマーが小さなリング向けに設定されたノードがあり、そのノードが受信できないかリングが大きすぎます。各ノードの通信速度を確認し、再構成タイマーを 255 ノード用に設定してください。周期的な再構成が続く場合は、止まるまでノードを外してください。</translation>
-    </message>
-    <message>
-        <source>A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Take the suspect off the line, or else halve the segment, and wait three periods: the reconfigurations stop when the faulty node is disconnected.</source>
-        <translation>送信はできても受信できない、通信速度やタイムアウトが違う、ID がほかと重複している、またはタイマーがリングに対して短すぎるノードがあります。被疑ノードを回線から外すかセグメントを半分に切り分け、3 周期待ってください。原因のノードが外れると周期的な再構成は止まります。</translation>
     </message>
     <message numerus="yes">
         <source>%Ln reconfiguration(s)</source>
         <translation>
             <numerusform>再構成 %Ln 回</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>A host that knows only one of the two cannot reach the hosts that use the other. Set all drivers to the same one, to RFC 1201 if every host has it.</source>
-        <translation>一方にしか対応していないホストは、もう一方を使うホストと通信できません。すべてのドライバーの設定をそろえてください。全ホストが対応していれば RFC 1201 にします。</translation>
-    </message>
-    <message>
-        <source>This is a fault of the recording, and not of the network. Counts and load may be too low, and a fault within a gap is not seen. Keep the interface up and the PC awake.</source>
-        <translation>これはネットワークではなく記録の問題です。カウントと負荷が実際より低い可能性があり、欠落中の障害は見えません。インターフェイスを有効なままにし、PC をスリープさせないでください。</translation>
     </message>
     <message>
         <source>The adapter could not read the line.</source>
@@ -1337,28 +1494,8 @@
         </translation>
     </message>
     <message>
-        <source>The adapter&apos;s transmitter or receiver is faulty, so the network cannot be judged.</source>
-        <translation>アダプターの送信部または受信部が故障しているため、ネットワークを判定できません。</translation>
-    </message>
-    <message>
-        <source>With its transmitter on, the chip saw no receive activity (RCVACT=0, TXEN=1). A healthy adapter hears itself, even on a silent line.</source>
-        <translation>送信が有効なのに、チップは受信アクティビティを検出しませんでした (RCVACT=0, TXEN=1)。正常なアダプターは、回線が無信号でも自身の信号を受信します。</translation>
-    </message>
-    <message>
-        <source>Take the adapter off the line, and run its self-test. If it hears itself then, look for a short circuit where it was connected. Otherwise use another adapter.</source>
-        <translation>アダプターを回線から外し、セルフテストを実行してください。そこで自身の信号を受信できれば、接続していた場所の短絡を調べてください。受信できなければ、別のアダプターを使ってください。</translation>
-    </message>
-    <message>
         <source>Trouble began when the adapter&apos;s own settings were edited. The network worked until then.</source>
         <translation>アダプター自身の設定を変更したときに問題が始まりました。それまでネットワークは動作していました。</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s data rate, timeouts and signalling must be those of the network. If you have not undone the edit yet, undo it or start the capture again.</source>
-        <translation>アダプターの通信速度、タイムアウト、信号方式はネットワークと同じでなければなりません。まだ変更を元に戻していなければ、元に戻すか、キャプチャーをやり直してください。</translation>
-    </message>
-    <message>
-        <source>This is a fault of the recording, and not of the network. Counts and load may be too low. Give the program that captures a larger buffer.</source>
-        <translation>これはネットワークではなく記録の問題です。カウントと負荷が実際より低い可能性があります。キャプチャーするプログラムのバッファーを大きくしてください。</translation>
     </message>
     <message>
         <source>%1.</source>
@@ -1366,60 +1503,8 @@
         <translation>%1。</translation>
     </message>
     <message>
-        <source>This is a fault of the recording, and not of the network. With the settings that its registers were given, the adapter could not receive every packet. Undo the edit, or start the capture again.</source>
-        <translation>これは記録の問題であり、ネットワークの障害ではありません。レジスタに設定された値では、アダプターはすべてのパケットを受信できませんでした。変更を元に戻すか、キャプチャをやり直してください。</translation>
-    </message>
-    <message>
-        <source>Take the adapter off the line, and run its self-test.</source>
-        <translation>アダプターを回線から外し、セルフテストを実行してください。</translation>
-    </message>
-    <message>
         <source>Undo the edit, or start the capture again.</source>
         <translation>変更を元に戻すか、キャプチャをやり直してください。</translation>
-    </message>
-    <message>
-        <source>Give each of them its own device instance.</source>
-        <translation>それぞれに固有のデバイスインスタンスを割り当ててください。</translation>
-    </message>
-    <message>
-        <source>Compare the network numbers and the routing tables of these routers.</source>
-        <translation>これらのルーターのネットワーク番号とルーティングテーブルを比較してください。</translation>
-    </message>
-    <message>
-        <source>Node %1 flooded the line with changes of value.</source>
-        <translation>ノード %1 が値変化 (COV) で回線をあふれさせました。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 flooded the line with changes of value.</source>
-        <translation>ノード %1 が値変化 (COV) で回線をあふれさせました。</translation>
-    </message>
-    <message>
-        <source>Raise the COV increment of the busiest objects of node %1.</source>
-        <translation>ノード %1 で通知の多いオブジェクトの COV 増分を大きくしてください。</translation>
-    </message>
-    <message>
-        <source>Raise the COV increment of the busiest objects of nodes %1.</source>
-        <translation>ノード %1 で通知の多いオブジェクトの COV 増分を大きくしてください。</translation>
-    </message>
-    <message>
-        <source>All regular traffic stopped meanwhile. The other nodes had nobody to talk to, and are not at fault.</source>
-        <translation>その間、定常トラフィックはすべて停止しました。ほかのノードは通信相手がいなかっただけで、原因ではありません。</translation>
-    </message>
-    <message>
-        <source>These fell silent meanwhile because their partner had stopped, and are not at fault: %1.</source>
-        <translation>次のノードは通信相手が停止したためにその間沈黙しただけで、原因ではありません: %1。</translation>
-    </message>
-    <message>
-        <source>Check the adapter&apos;s cable, and then whether the nodes have power.</source>
-        <translation>アダプターのケーブルを確認し、次にノードに電源が入っているか確認してください。</translation>
-    </message>
-    <message>
-        <source>Check the adapter&apos;s data rate, signalling and polarity, and then the terminators.</source>
-        <translation>アダプターの通信速度、信号方式、極性を確認し、次に終端抵抗を確認してください。</translation>
-    </message>
-    <message>
-        <source>Check the cable and the hub port that lead away from here.</source>
-        <translation>ここから先へ延びるケーブルとハブのポートを確認してください。</translation>
     </message>
     <message>
         <source>Record again without gaps before you trust the verdict.</source>
@@ -1434,28 +1519,12 @@
         <translation>ノード %1 を再起動してください。</translation>
     </message>
     <message>
-        <source>Check whether the change is intended.</source>
-        <translation>意図した変更かどうか確認してください。</translation>
-    </message>
-    <message>
         <source>Earlier departures that are not counted here: %1.</source>
         <translation>ここに含まれていない以前の離脱: %1 回。</translation>
     </message>
     <message>
-        <source>It stayed away for %1.</source>
-        <translation>不在だった時間は %1 です。</translation>
-    </message>
-    <message>
         <source>It announced itself %1, as a device does when it starts.</source>
         <translation>機器の起動時と同じように、自身の存在を %1通知しました。</translation>
-    </message>
-    <message>
-        <source>Node %1 left the ring and came back %2.</source>
-        <translation>ノード %1 がリングから %2離脱し、復帰しました。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 left the ring and came back, %2 in all.</source>
-        <translation>ノード %1 がリングから合計 %2離脱し、復帰しました。</translation>
     </message>
     <message>
         <source>Node %1 keeps restarting.</source>
@@ -1466,14 +1535,6 @@
         <translation>ノード %1 が再起動を繰り返しています。</translation>
     </message>
     <message>
-        <source>Measure the power supply of node %1, and read its log.</source>
-        <translation>ノード %1 の電源を測定し、ログを確認してください。</translation>
-    </message>
-    <message>
-        <source>Measure the power supply of nodes %1, and read their logs.</source>
-        <translation>ノード %1 の電源を測定し、ログを確認してください。</translation>
-    </message>
-    <message>
         <source>Check the connector and the power supply of node %1.</source>
         <translation>ノード %1 のコネクターと電源を確認してください。</translation>
     </message>
@@ -1482,32 +1543,8 @@
         <translation>ノード %1 のコネクターと電源を確認してください。</translation>
     </message>
     <message>
-        <source>Its power supply is failing, or a watchdog restarts it. Measure the supply under load, and look for the reason in its log.</source>
-        <translation>電源が故障しかけているか、ウォッチドッグが再起動させています。負荷をかけた状態で電源を測定し、ログで理由を調べてください。</translation>
-    </message>
-    <message>
-        <source>They restarted, so they lost their power. Look for the breaker, transformer or supply that they share.</source>
-        <translation>再起動しているため、電源が切れたことがわかります。共通のブレーカー、変圧器、電源装置を探してください。</translation>
-    </message>
-    <message>
-        <source>%1 left the ring together at %2, for %3.</source>
-        <translation>%1 が %2 に一斉にリングから離脱し、%3 の間不在でした。</translation>
-    </message>
-    <message>
-        <source>%1 left the ring together at %2.</source>
-        <translation>%1 が %2 に一斉にリングから離脱しました。</translation>
-    </message>
-    <message>
         <source>They are nodes %1.</source>
         <translation>該当するのはノード %1 です。</translation>
-    </message>
-    <message>
-        <source>They announced themselves on their return, as devices do when they start.</source>
-        <translation>復帰したときに、機器の起動時と同じように自身の存在を通知しました。</translation>
-    </message>
-    <message>
-        <source>Traffic stopped with it.</source>
-        <translation>それに伴い、トラフィックも停止しました。</translation>
     </message>
     <message>
         <source>Check the power of node %1, and then its cable and connector.</source>
@@ -1516,10 +1553,6 @@
     <message>
         <source>Check the power of nodes %1, and then their cables and connectors.</source>
         <translation>ノード %1 の電源を確認し、次にケーブルとコネクターを確認してください。</translation>
-    </message>
-    <message>
-        <source>Node %1 was away for %2, from %3.</source>
-        <translation>ノード %1 は %3 から %2 の間、不在でした。</translation>
     </message>
     <message>
         <source>Node %1 restarted at %2.</source>
@@ -1542,116 +1575,8 @@
         <translation>%2 にノード %1 で作業した人がいないか確認してください。いなければ、電源を確認してください。</translation>
     </message>
     <message>
-        <source>It lost its power or its connection, or someone switched it off. If nobody worked on it then, check its supply and its connector, and keep recording to see whether it happens again.</source>
-        <translation>電源か接続が失われたか、誰かが電源を切りました。そのとき誰も作業していなければ、電源とコネクターを確認し、記録を続けて再発するかどうかを見てください。</translation>
-    </message>
-    <message>
-        <source>They are in step with the time when node %1 left the ring, at %2.</source>
-        <translation>その周期は、ノード %1 がリングから離脱した時点 (%2) と合っています。</translation>
-    </message>
-    <message>
-        <source>So some node repeatedly waits for the token and does not get it.</source>
-        <translation>つまり、トークンを待っても受け取れないことを繰り返しているノードがあります。</translation>
-    </message>
-    <message>
-        <source>The network reconfigured every %1, which is the period of a lost-token timer.</source>
-        <translation>ネットワークが %1 ごとに再構成していました。これはトークン喪失タイマーの周期です。</translation>
-    </message>
-    <message>
-        <source>It began when node %1 left the ring.</source>
-        <translation>ノード %1 がリングから離脱したときに始まりました。</translation>
-    </message>
-    <message>
-        <source>It began when nodes %1 left the ring.</source>
-        <translation>ノード %1 がリングから離脱したときに始まりました。</translation>
-    </message>
-    <message>
-        <source>Look for a node that has power and is not on the map, and check its data rate and its receiver.</source>
-        <translation>電源が入っているのにマップにないノードを探し、その通信速度と受信部を確認してください。</translation>
-    </message>
-    <message>
-        <source>Check the receiver and the wiring of node %1: it can send, but not hear.</source>
-        <translation>ノード %1 の受信部と配線を確認してください。送信はできても受信できていません。</translation>
-    </message>
-    <message>
-        <source>Check the receivers and the wiring of nodes %1: they can send, but not hear.</source>
-        <translation>ノード %1 の受信部と配線を確認してください。送信はできても受信できていません。</translation>
-    </message>
-    <message>
-        <source>Ask whether nodes were switched on at these times. If not, check the terminators, the bias and the shield.</source>
-        <translation>これらの時刻にノードの電源を入れた人がいないか確認してください。いなければ、終端抵抗、バイアス、シールドを確認してください。</translation>
-    </message>
-    <message>
-        <source>The token went round with no other ID than %1. A node cannot answer its own invitation, so two nodes passed it to each other.</source>
-        <translation>トークンが ID %1 だけで周回していました。ノードは自身の送信勧誘には応答できないため、2 台のノードが互いに渡し合っていたことになります。</translation>
-    </message>
-    <message>
-        <source>More than one node uses ID %1.</source>
-        <translation>複数のノードが ID %1 を使用しています。</translation>
-    </message>
-    <message>
-        <source>More than one node uses each of the IDs %1.</source>
-        <translation>ID %1 は、それぞれ複数のノードが使用しています。</translation>
-    </message>
-    <message>
-        <source>More than one node used ID %1.</source>
-        <translation>複数のノードが ID %1 を使用していました。</translation>
-    </message>
-    <message>
-        <source>More than one node used each of the IDs %1.</source>
-        <translation>ID %1 は、それぞれ複数のノードが使用していました。</translation>
-    </message>
-    <message>
-        <source>Switch off node %1. If that ID stays on the ring, find the other node and give it a free ID.</source>
-        <translation>ノード %1 の電源を切ってください。その ID がリングに残る場合は、もう一方のノードを探して空いている ID を割り当ててください。</translation>
-    </message>
-    <message>
-        <source>Switch off nodes %1. Where an ID stays on the ring, find the other node and give it a free ID.</source>
-        <translation>ノード %1 の電源を切ってください。リングに残る ID があれば、もう一方のノードを探して空いている ID を割り当ててください。</translation>
-    </message>
-    <message>
-        <source>Different nodes drop off the ring and come back, which points to noise on the line.</source>
-        <translation>さまざまなノードがリングから脱落しては復帰しており、回線のノイズが疑われます。</translation>
-    </message>
-    <message>
-        <source>Different nodes dropped off the ring and came back, which points to noise on the line.</source>
-        <translation>さまざまなノードがリングから脱落しては復帰しました。回線のノイズが疑われます。</translation>
-    </message>
-    <message>
-        <source>The token was also lost %1, with no node away.</source>
-        <translation>ほかに、不在のノードがないのにトークンが %1失われました。</translation>
-    </message>
-    <message>
-        <source>Check for exactly two terminators, the bias and the shield.</source>
-        <translation>終端抵抗がちょうど 2 個あることと、バイアス、シールドを確認してください。</translation>
-    </message>
-    <message>
-        <source>From %1 to %2, many nodes went without the token, although their timers kept firing.</source>
-        <translation>%1 から %2 まで、タイマーが満了し続けていたにもかかわらず、多くのノードがトークンを受け取れませんでした。</translation>
-    </message>
-    <message>
         <source>From %1 to %2, %3 reconfigurations followed each other with no pause, so the ring often did not form.</source>
         <translation>%1 から %2 まで、%3 回の再構成が間を置かずに続いたため、リングが形成されないことがたびたびありました。</translation>
-    </message>
-    <message>
-        <source>The ring reconfigured with no node seen to leave or come back.</source>
-        <translation>ノードの離脱も復帰も観測されないまま、リングが再構成されました。</translation>
-    </message>
-    <message>
-        <source>The ring keeps breaking, and the evidence does not tell why.</source>
-        <translation>リングが繰り返し途切れていますが、観測結果からは原因がわかりません。</translation>
-    </message>
-    <message>
-        <source>The ring kept breaking, and the evidence does not tell why.</source>
-        <translation>リングが繰り返し途切れましたが、観測結果からは原因がわかりません。</translation>
-    </message>
-    <message>
-        <source>The possible causes are two nodes with a shared ID, a node whose timeouts are longer than the others&apos;, noise on the line, and a node that restarts too quickly to be missed.</source>
-        <translation>考えられる原因は、ID が重複する 2 台のノード、タイムアウトがほかより長いノード、回線のノイズ、離脱を検出できないほど速く再起動するノードです。</translation>
-    </message>
-    <message>
-        <source>Check the ID and the timeouts of the node that was added or changed last. If they are right, halve the segment.</source>
-        <translation>最後に追加または変更したノードの ID とタイムアウトを確認してください。正しければ、セグメントを半分に切り分けてください。</translation>
     </message>
     <message>
         <source>There was no packet for %1, from %2.</source>
@@ -1662,96 +1587,12 @@
         <translation>ノード %1 は %3 から %2 の間、パケットを受理していたのに何も送信しませんでした。</translation>
     </message>
     <message>
-        <source>No packet went from or to node %1 for %2, from %3.</source>
-        <translation>%3 から %2 の間、ノード %1 が送受信したパケットはありませんでした。</translation>
-    </message>
-    <message>
         <source>Before that, pauses of up to %1 were usual.</source>
         <translation>それ以前は、通常の休止は最長 %1 でした。</translation>
     </message>
     <message>
-        <source>Node %1 fell silent %2, last at %3.</source>
-        <translation>ノード %1 が %2沈黙しました。最後は %3 です。</translation>
-    </message>
-    <message>
-        <source>Node %1 has been silent since %2.</source>
-        <translation>ノード %1 が %2 から沈黙しています。</translation>
-    </message>
-    <message>
-        <source>Node %1 was silent for %2, from %3.</source>
-        <translation>ノード %1 は %3 から %2 の間、沈黙していました。</translation>
-    </message>
-    <message>
-        <source>Node %1 has been silent since %2, although it is on the ring.</source>
-        <translation>ノード %1 はリング上にありますが、%2 から沈黙しています。</translation>
-    </message>
-    <message>
-        <source>Node %1 was silent for %2, from %3, although it was on the ring.</source>
-        <translation>ノード %1 はリング上にありましたが、%3 から %2 の間、沈黙していました。</translation>
-    </message>
-    <message>
-        <source>Its partners stopped at the same time, and it is the node that they have in common.</source>
-        <translation>通信相手も同時に停止しており、それらに共通する相手がこのノードです。</translation>
-    </message>
-    <message>
-        <source>Its partners went on working with other nodes.</source>
-        <translation>通信相手は、ほかのノードとの通信を続けていました。</translation>
-    </message>
-    <message>
-        <source>The ring was not mapped then, so it may also have been switched off.</source>
-        <translation>当時はリングのマップがなかったため、ノードの電源が切れていた可能性もあります。</translation>
-    </message>
-    <message>
-        <source>Check whether node %1 still runs, and restart it if it has hung.</source>
-        <translation>ノード %1 がまだ動作しているか確認し、ハングしていれば再起動してください。</translation>
-    </message>
-    <message>
-        <source>Read the log of node %1 for the time from %2.</source>
-        <translation>ノード %1 の %2 以降のログを確認してください。</translation>
-    </message>
-    <message>
-        <source>All regular traffic stopped at %1, and no one node explains it.</source>
-        <translation>%1 にすべての定常トラフィックが停止しましたが、特定の 1 台のノードでは説明できません。</translation>
-    </message>
-    <message>
         <source>The regular traffic of node %1 stopped at %2, and the cause is not clear.</source>
         <translation>ノード %1 の定常トラフィックが %2 に停止しましたが、原因は不明です。</translation>
-    </message>
-    <message>
-        <source>The regular traffic of nodes %1 stopped at %2, and no one node explains it.</source>
-        <translation>ノード %1 の定常トラフィックが %2 に停止しましたが、特定の 1 台のノードでは説明できません。</translation>
-    </message>
-    <message>
-        <source>These had been active until then: %1.</source>
-        <translation>それまで通信していたノード: %1。</translation>
-    </message>
-    <message>
-        <source>Check the supervisor or master that leads this traffic, and the system behind it.</source>
-        <translation>このトラフィックを主導する監視装置またはマスターと、その背後のシステムを確認してください。</translation>
-    </message>
-    <message>
-        <source>A sender stops when its own work stops, and also when its partner refuses every packet. So either end may be at fault, or a server or network behind them. In join mode, the active probe shows which node refuses packets.</source>
-        <translation>送信側は、自身の処理が止まったときだけでなく、通信相手がすべてのパケットを拒否したときにも停止します。そのため、どちらの側も、その背後のサーバーやネットワークも原因になりえます。参加モードのアクティブプローブで、どのノードがパケットを拒否しているかがわかります。</translation>
-    </message>
-    <message>
-        <source>Look at what the top talkers send, and slow it down.</source>
-        <translation>送信量の多いノードの送信内容を調べ、頻度を下げてください。</translation>
-    </message>
-    <message>
-        <source>Look at what node %1 sends, and slow it down.</source>
-        <translation>ノード %1 の送信内容を調べ、頻度を下げてください。</translation>
-    </message>
-    <message>
-        <source>Look at what nodes %1 send, and slow it down.</source>
-        <translation>ノード %1 の送信内容を調べ、頻度を下げてください。</translation>
-    </message>
-    <message>
-        <source>Set all drivers to the same encapsulation.</source>
-        <translation>すべてのドライバーを同じカプセル化方式に設定してください。</translation>
-    </message>
-    <message>
-        <source>Node %1 left the ring %2, last at %3.</source>
-        <translation>ノード %1 は %2離脱しました。最後は %3 です。</translation>
     </message>
     <message>
         <source>Check the shared power supply of %1.</source>
@@ -1762,14 +1603,6 @@
         <translation>次のノードに共通するハブ、リピーター、ケーブル、電源を確認してください: %1。</translation>
     </message>
     <message>
-        <source>%1 left the ring together %2.</source>
-        <translation>%1 が一斉にリングから離脱しました (%2)。</translation>
-    </message>
-    <message>
-        <source>It lost its power, a watchdog restarted it, or someone did. If nobody worked on it then, check its supply and its log, and keep recording to see whether it happens again.</source>
-        <translation>電源が切れたか、ウォッチドッグまたは誰かが再起動しました。そのとき誰も作業していなければ、電源とログを確認し、再発するかどうか記録を続けてください。</translation>
-    </message>
-    <message>
         <source>The cause of %1 of them: %2</source>
         <translation>そのうち %1 回の原因: %2</translation>
     </message>
@@ -1778,36 +1611,8 @@
         <translation>そのうち %1 回は原因が見つかりませんでした。</translation>
     </message>
     <message>
-        <source>They should stop when their causes have been repaired.</source>
-        <translation>原因を修理すれば止まるはずです。</translation>
-    </message>
-    <message>
         <source>A ring in this state hides other faults, such as noise. Record again after the repair.</source>
         <translation>この状態のリングでは、ノイズなどほかの障害が隠れます。修理後にもう一度記録してください。</translation>
-    </message>
-    <message>
-        <source>Make sure that the second node was taken off, or has a free ID now.</source>
-        <translation>2 台目のノードが取り外されたか、空き ID に変更されたことを確認してください。</translation>
-    </message>
-    <message>
-        <source>The token was missed %1, which may be noise on the line.</source>
-        <translation>トークンの取り逃しが %1ありました。回線のノイズが原因かもしれません。</translation>
-    </message>
-    <message>
-        <source>For %1, a node reported %2 or more changes of value a second.</source>
-        <translation>%1 の間、1 台のノードが毎秒 %2 件以上の値変化を通知しました。</translation>
-    </message>
-    <message>
-        <source>The ring was in trouble then, but nodes %1 and %2, on both sides of it, kept sending. So it was probably offered the token. It may have hung or been switched off.</source>
-        <translation>当時はリングに障害がありましたが、両隣のノード %1 と %2 は送信を続けていました。そのため、このノードにもトークンは回ってきていたと考えられます。ハングしたか、電源が切れた可能性があります。</translation>
-    </message>
-    <message>
-        <source>This may be why node %1 dropped off. Check it only if that goes on after the repair.</source>
-        <translation>ノード %1 が脱落したのは、これが原因かもしれません。修理後も続く場合にのみ調べてください。</translation>
-    </message>
-    <message>
-        <source>This may be why nodes %1 dropped off. Check them only if that goes on after the repair.</source>
-        <translation>ノード %1 が脱落したのは、これが原因かもしれません。修理後も続く場合にのみ、これらを調べてください。</translation>
     </message>
     <message>
         <source>It happened to node %1.</source>
@@ -1818,64 +1623,16 @@
         <translation>ノード %1 で発生しました。</translation>
     </message>
     <message>
-        <source>That is too little to tell a fault of the line from one of a node.</source>
-        <translation>これだけでは、回線の障害かノードの障害か区別できません。</translation>
-    </message>
-    <message>
-        <source>Take half of the segment off, and see whether it stops. Noise stays with one half or with the cable. With a shared ID, it stops when either of the two nodes is off, and the ID stays on the map. If a node has wrong timeouts, it stops when that node is off.</source>
-        <translation>セグメントの半分を切り離し、止まるかどうかを見てください。ノイズなら、どちらか半分かケーブルの側に残ります。ID の重複なら、2 台のどちらかの電源を切ると止まり、その ID はマップに残ります。タイムアウトが誤っているノードがあるなら、そのノードの電源を切ると止まります。</translation>
-    </message>
-    <message>
-        <source>Its processor has probably hung, while its chip passes the token by itself. Look at its status light and its log before you restart it. A node whose work was stopped on purpose, or that is no longer polled, looks the same.</source>
-        <translation>おそらくプロセッサーがハングし、チップだけが自律的にトークンを渡しています。再起動する前に、ステータスランプとログを確認してください。意図的に処理を止めたノードや、ポーリングされなくなったノードも同じように見えます。</translation>
-    </message>
-    <message>
         <source>Repair the ring first, and then record again.</source>
         <translation>先にリングを修理してから、もう一度記録してください。</translation>
-    </message>
-    <message>
-        <source>In join mode, the active probe tells them apart.</source>
-        <translation>参加モードのアクティブプローブで区別できます。</translation>
     </message>
     <message>
         <source>The token was lost %1 right after node %2 had used it.</source>
         <translation>ノード %2 が使用した直後に、トークンが %1失われました。</translation>
     </message>
     <message>
-        <source>When ID %1 was to send, two frames lay on top of each other %2.</source>
-        <translation>ID %1 が送信する番のときに、2 つのフレームが %2重なりました。</translation>
-    </message>
-    <message>
-        <source>Node %1 invited its own ID, and was answered %2. A node cannot answer itself.</source>
-        <translation>ノード %1 が自身の ID に送信勧誘し、応答が %2ありました。ノードは自身には応答できません。</translation>
-    </message>
-    <message>
-        <source>Two nodes that send together each take the other for an answer, and both fall silent.</source>
-        <translation>2 台のノードが同時に送信すると、互いに相手の信号を応答と見なし、どちらも沈黙します。</translation>
-    </message>
-    <message>
         <source>Node %1 waits %2 for an answer. Most nodes wait %3.</source>
         <translation>ノード %1 は応答を %2 待ちます。大半のノードの待ち時間は %3 です。</translation>
-    </message>
-    <message>
-        <source>It was still waiting for an answer when the others took the line for idle.</source>
-        <translation>このノードがまだ応答を待っている間に、ほかのノードは回線をアイドルと見なしました。</translation>
-    </message>
-    <message>
-        <source>The timeouts of node %1 differ from those of the others.</source>
-        <translation>ノード %1 のタイムアウトがほかのノードと異なります。</translation>
-    </message>
-    <message>
-        <source>The timeouts of nodes %1 differ from those of the others.</source>
-        <translation>ノード %1 のタイムアウトがほかのノードと異なります。</translation>
-    </message>
-    <message>
-        <source>Give node %1 the same timeouts as the others.</source>
-        <translation>ノード %1 のタイムアウトをほかのノードと同じにしてください。</translation>
-    </message>
-    <message>
-        <source>Give nodes %1 the same timeouts as the others.</source>
-        <translation>ノード %1 のタイムアウトをほかのノードと同じにしてください。</translation>
     </message>
     <message>
         <source>All nodes on a line must have the same timeouts. A node that waits longer than the others loses the token to them, and one that waits less may miss a distant answer. The setting is in the node&apos;s firmware, or on its ET jumpers.</source>
@@ -1886,72 +1643,12 @@
         <translation>2 台のノードがその ID を共有しているか、そのノードのタイムアウトがほかより長いかのどちらかです。このリングでは、両者を区別できません。</translation>
     </message>
     <message>
-        <source>The ring breaks again and again at node %1.</source>
-        <translation>リングがノード %1 で繰り返し途切れます。</translation>
-    </message>
-    <message>
-        <source>The ring breaks again and again at nodes %1.</source>
-        <translation>リングがノード %1 で繰り返し途切れます。</translation>
-    </message>
-    <message>
-        <source>Switch off node %1, and see whether its ID stays on the ring.</source>
-        <translation>ノード %1 の電源を切り、その ID がリングに残るかどうかを確認してください。</translation>
-    </message>
-    <message>
-        <source>Switch off nodes %1, and see whether their IDs stay on the ring.</source>
-        <translation>ノード %1 の電源を切り、それらの ID がリングに残るかどうかを確認してください。</translation>
-    </message>
-    <message>
-        <source>If the ID stays, a second node has it. If not, correct the node&apos;s timeouts.</source>
-        <translation>ID が残る場合は、別のノードも同じ ID を使っています。残らない場合は、そのノードのタイムアウトを修正してください。</translation>
-    </message>
-    <message>
         <source>Damaged frames from node %1: %2 of %3. From all other nodes together: %4.</source>
         <translation>ノード %1 からの破損フレーム: %3 個中 %2 個。ほかの全ノードの合計: %4 個。</translation>
     </message>
     <message>
-        <source>Node %1 sends damaged frames.</source>
-        <translation>ノード %1 が破損したフレームを送信しています。</translation>
-    </message>
-    <message>
-        <source>Node %1 sent damaged frames.</source>
-        <translation>ノード %1 が破損したフレームを送信しました。</translation>
-    </message>
-    <message>
         <source>Check the connector and the transceiver of node %1.</source>
         <translation>ノード %1 のコネクターとトランシーバーを確認してください。</translation>
-    </message>
-    <message>
-        <source>The damage follows one sender, so its transceiver or its connection is failing. Look at its pulses in the Line view. If its ID stays on the ring when you switch it off, a second node has that ID.</source>
-        <translation>破損が 1 つの送信元に集中しているため、そのトランシーバーか接続が故障しかけています。回線ビューでそのパルスを確認してください。電源を切っても ID がリングに残る場合は、別のノードも同じ ID を使っています。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln frame(s) were damaged, which may be noise on the line.</source>
-        <translation>
-            <numerusform>%Ln 個のフレームが破損しました。回線のノイズの可能性があります。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Frames are damaged whoever sends them, which points to noise on the line.</source>
-        <translation>送信元に関係なくフレームが破損しており、回線のノイズが疑われます。</translation>
-    </message>
-    <message>
-        <source>Frames were damaged whoever sent them, which points to noise on the line.</source>
-        <translation>送信元に関係なくフレームが破損しました。回線のノイズが疑われます。</translation>
-    </message>
-    <message>
-        <source>The analyzer&apos;s signal is too poor to judge the network.</source>
-        <translation>アナライザーの信号品質が悪いため、ネットワークを判定できません。</translation>
-    </message>
-    <message numerus="yes">
-        <source>It could not read %Ln frame(s) that the nodes answered.</source>
-        <translation>
-            <numerusform>ノードが応答したフレームのうち、%Ln 個を読み取れませんでした。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Raise the sample rate, and check the receiver and its stub.</source>
-        <translation>サンプリングレートを上げ、レシーバーとそのスタブを確認してください。</translation>
     </message>
     <message>
         <source>The sample rate is too low, the receiver is too slow, or its connection is bad. The nodes and incidents that are listed may not be real.</source>
@@ -1962,36 +1659,8 @@
         <translation>%1 から %4 にわたり、ノード %2 は %3 回連続で問い合わせに NAK を返しました。</translation>
     </message>
     <message>
-        <source>That was over at %1.</source>
-        <translation>これは %1 に終わりました。</translation>
-    </message>
-    <message>
-        <source>Its chip passes the token by itself, while its processor has hung or has stopped emptying the receive buffer. Nodes that send to it are held up too.</source>
-        <translation>チップは自動でトークンを渡していますが、プロセッサーはハングしているか、受信バッファーを空にしなくなっています。このノードに送信するノードも待たされます。</translation>
-    </message>
-    <message>
-        <source>Check the analyzer&apos;s sample rate and its receiver, and then the terminators.</source>
-        <translation>アナライザーのサンプリングレートとレシーバーを確認し、次に終端抵抗を確認してください。</translation>
-    </message>
-    <message>
-        <source>If the plant is working, the sample rate is too low or the receiver is not on the line. If the plant is down too, look for a missing terminator, missing bias or noise.</source>
-        <translation>設備が動作している場合は、サンプリングレートが低すぎるか、レシーバーが回線につながっていません。設備も停止している場合は、終端抵抗やバイアスの欠落、ノイズを調べてください。</translation>
-    </message>
-    <message>
-        <source>That dropped a node from the ring %1.</source>
-        <translation>これにより、ノードがリングから %1脱落しました。</translation>
-    </message>
-    <message>
-        <source>It made the ring reconfigure %1.</source>
-        <translation>これにより、リングが %1再構成されました。</translation>
-    </message>
-    <message>
         <source>Frames damaged between %1 and %2: %3. Number of different senders: %4.</source>
         <translation>%1 から %2 までの破損フレーム: %3。送信元の数: %4。</translation>
-    </message>
-    <message>
-        <source>%1 asked again %2.</source>
-        <translation>%1 は %2問い合わせを繰り返しました。</translation>
     </message>
     <message>
         <source>Most of the messages came from these nodes: %1.</source>
@@ -2002,32 +1671,12 @@
         <translation>デバイスがこれほど頻繁に名乗る原因を調べてください。</translation>
     </message>
     <message>
-        <source>The questions come from: %1.</source>
-        <translation>問い合わせの送信元: %1。</translation>
-    </message>
-    <message>
-        <source>Make these ask less often: %1.</source>
-        <translation>次の問い合わせの頻度を下げてください: %1。</translation>
-    </message>
-    <message>
-        <source>A client keeps asking when it is set to discover all the time, or when it refers to a device that is gone. Devices that announce themselves unasked may be set to do so, may keep restarting, or may be asked from another network.</source>
-        <translation>クライアントは、常に検索する設定のときや、なくなったデバイスを参照しているときに問い合わせを繰り返します。問い合わせなしに名乗るデバイスは、そのように設定されているか、再起動を繰り返しているか、別のネットワークから問い合わせを受けている可能性があります。</translation>
-    </message>
-    <message>
-        <source>%1 gave no usable reply to %2 of %3 requests, from %4 to %5.</source>
-        <translation>%1 は %4 から %5 まで、%3 件の要求のうち %2 件に有効な応答を返しませんでした。</translation>
-    </message>
-    <message>
         <source>%1 left %2 of %3 requests unanswered, from %4 to %5.</source>
         <translation>%1 は %4 から %5 まで、%3 件の要求のうち %2 件に応答しませんでした。</translation>
     </message>
     <message>
         <source>Other devices on network %2 answer through router %1.</source>
         <translation>ネットワーク %2 の他のデバイスはルーター %1 を通して応答しています。</translation>
-    </message>
-    <message>
-        <source>No other device on network %2 was seen to answer meanwhile. So router %1, or that network&apos;s cable, may be the cause.</source>
-        <translation>その間、ネットワーク %2 の他のデバイスの応答は見られませんでした。ルーター %1 かそのネットワークのケーブルが原因の可能性があります。</translation>
     </message>
     <message>
         <source>%1 sends malformed BACnet packets.</source>
@@ -2050,32 +1699,12 @@
         <translation>そのルーターであるノード %1 が壊した可能性があります。</translation>
     </message>
     <message>
-        <source>Restart the sender. If it goes on, send this trace to its maker.</source>
-        <translation>送信元を再起動してください。続く場合は、このトレースをメーカーに送ってください。</translation>
-    </message>
-    <message>
-        <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. The fault is in the firmware of their sender, or in that of a router on their way.</source>
-        <translation>パケットは ARCNET 自体の検査を通っているので、回線で壊れたのではありません。原因は送信元か途中のルーターのファームウェアにあります。</translation>
-    </message>
-    <message>
         <source>%1 does not answer BACnet requests.</source>
         <translation>%1 は BACnet の要求に応答しません。</translation>
     </message>
     <message>
         <source>%1 do not answer BACnet requests.</source>
         <translation>%1 は BACnet の要求に応答しません。</translation>
-    </message>
-    <message>
-        <source>Check whether BACnet still runs on %1, and how often it is asked.</source>
-        <translation>%1 で BACnet が動いているか、どれほど頻繁に要求されているかを確認してください。</translation>
-    </message>
-    <message>
-        <source>Check whether BACnet still runs on %1, and how often they are asked.</source>
-        <translation>%1 で BACnet が動いているか、どれほど頻繁に要求されているかを確認してください。</translation>
-    </message>
-    <message>
-        <source>If it answers none, it is off, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: ask it less often.</source>
-        <translation>まったく応答しない場合は、電源が切れているか、BACnet タスクが止まっているか、通信が無効にされています。再起動してください。一部に応答する場合は過負荷です。要求の頻度を下げてください。</translation>
     </message>
     <message>
         <source>%1 refuses BACnet requests.</source>
@@ -2090,14 +1719,6 @@
         <translation>%1 は %3 件の %4 要求のうち %2 件に次のように応答しました: %5。</translation>
     </message>
     <message>
-        <source>Look at the refused requests, and correct the client or the device.</source>
-        <translation>拒否された要求を見て、クライアントかデバイスを修正してください。</translation>
-    </message>
-    <message>
-        <source>An error mostly means that the client asks for something wrong, such as a write that is not allowed. An abort or a reject means that the device is overloaded or does not understand the request. A reason from 64 on is the vendor&apos;s own.</source>
-        <translation>Error はたいてい、許可されていない書き込みなど、クライアントの要求が誤っていることを示します。Abort や Reject は、デバイスが過負荷であるか要求を理解できないことを示します。64 以上の理由はベンダー独自です。</translation>
-    </message>
-    <message>
         <source>%1 answers far more slowly than other devices.</source>
         <translation>%1 の応答は他のデバイスよりはるかに遅いです。</translation>
     </message>
@@ -2108,14 +1729,6 @@
     <message>
         <source>%1 usually takes about %2, and up to %3. The others usually take about %4.</source>
         <translation>%1 は通常約 %2、最大 %3 かかります。他は通常約 %4 です。</translation>
-    </message>
-    <message>
-        <source>Find out who asks %1 most, and ask less often.</source>
-        <translation>%1 に最も多く要求している相手を調べ、頻度を下げてください。</translation>
-    </message>
-    <message>
-        <source>Its processor may be overloaded, or it may fetch the values from elsewhere, as a gateway does. Behind a router, the network there may be slow or busy. Clients give up after about 3 s.</source>
-        <translation>プロセッサーが過負荷であるか、ゲートウェイのように値を他から取得している可能性があります。ルーターの先では、そのネットワークが遅いか混雑していることもあります。クライアントは約 3 s で諦めます。</translation>
     </message>
     <message>
         <source>Node %1</source>
@@ -2150,32 +1763,12 @@
         <translation>デバイス %1</translation>
     </message>
     <message>
-        <source>BACnet broadcasts come back onto the ring through router %1.</source>
-        <translation>BACnet のブロードキャストがルーター %1 を通ってリングに戻ってきます。</translation>
-    </message>
-    <message>
-        <source>BACnet broadcasts come back onto the ring through routers %1.</source>
-        <translation>BACnet のブロードキャストがルーター %1 を通ってリングに戻ってきます。</translation>
-    </message>
-    <message>
         <source>A broadcast that had been on the ring came again with a lower hop count, as if from %1.</source>
         <translation>リング上にあったブロードキャストが、小さいホップカウントで %1 からのものとして再び届きました。</translation>
     </message>
     <message>
         <source>Node %1 announced that it routes to network %2.</source>
         <translation>ノード %1 はネットワーク %2 へのルーターであると通知しました。</translation>
-    </message>
-    <message>
-        <source>Node %1 brought messages from network %2.</source>
-        <translation>ノード %1 はネットワーク %2 からのメッセージを中継しました。</translation>
-    </message>
-    <message>
-        <source>Give each network its own number, and leave one router to it.</source>
-        <translation>ネットワークごとに別の番号を付け、そこへのルーターを 1 台だけにしてください。</translation>
-    </message>
-    <message>
-        <source>Other nodes use the router that they heard last, so the devices behind these routers come and go. Either one router&apos;s settings were copied from the other, or both are wired to the same network.</source>
-        <translation>他のノードは最後に発言したルーターに送るため、その先のデバイスが見えたり消えたりします。ルーターの設定がコピーされたか、両方が同じネットワークに配線されています。</translation>
     </message>
     <message>
         <source>Node %1 rejected messages for network %2.</source>
@@ -2196,22 +1789,6 @@
     <message>
         <source>Check the router to %1, and whether that number is still in use.</source>
         <translation>%1 へのルーターと、その番号がまだ使われているかを確認してください。</translation>
-    </message>
-    <message>
-        <source>Either the router to that network is off or has lost its routing table, or the network was given a new number and the senders still use the old one.</source>
-        <translation>そのネットワークへのルーターが止まっているかルーティングテーブルを失っています。または、ネットワークの番号が変わり、送信元が古い番号を使っています。</translation>
-    </message>
-    <message>
-        <source>For %1, the same %2 messages came again and again, %3 a second.</source>
-        <translation>%1 の間、同じ %2 メッセージが毎秒 %3 件繰り返されました。</translation>
-    </message>
-    <message>
-        <source>%1 broadcasts flood the line.</source>
-        <translation>%1 のブロードキャストが回線にあふれています。</translation>
-    </message>
-    <message>
-        <source>%1 broadcasts flooded the line.</source>
-        <translation>%1 のブロードキャストが回線にあふれていました。</translation>
     </message>
     <message>
         <source>No request was seen that explains so many answers.</source>
@@ -2252,10 +1829,6 @@
         <translation>ノード %1 はこのリングがネットワーク %2 であると通知しました。</translation>
     </message>
     <message>
-        <source>Nodes %1 each claim %2.</source>
-        <translation>ノード %1 がいずれも %2 を名乗っています。</translation>
-    </message>
-    <message>
         <source>%1, broadcast by node %2</source>
         <translation>%1 (ノード %2 のブロードキャスト)</translation>
     </message>
@@ -2272,52 +1845,8 @@
         <translation>最後は %1 でした。</translation>
     </message>
     <message>
-        <source>%1 never kept its period of %2. The description may be wrong.</source>
-        <translation>%1 は周期 %2 を一度も守っていません。定義が誤っている可能性があります。</translation>
-    </message>
-    <message>
-        <source>For node %1, each time coincides with an incident on the ring.</source>
-        <translation>ノード %1 では、毎回リング上の事象と同時に起きています。</translation>
-    </message>
-    <message>
-        <source>For nodes %1, each time coincides with an incident on the ring.</source>
-        <translation>ノード %1 では、毎回リング上の事象と同時に起きています。</translation>
-    </message>
-    <message>
-        <source>Repair the ring first.</source>
-        <translation>まずリングを修理してください。</translation>
-    </message>
-    <message>
-        <source>Check the sender, and the description of the message.</source>
-        <translation>送信元とメッセージの定義を確認してください。</translation>
-    </message>
-    <message>
-        <source>Find out what held up the software of node %1.</source>
-        <translation>ノード %1 のソフトウェアが遅れた原因を調べてください。</translation>
-    </message>
-    <message>
-        <source>Find out what held up the software of nodes %1.</source>
-        <translation>ノード %1 のソフトウェアが遅れた原因を調べてください。</translation>
-    </message>
-    <message>
         <source>%1 missed and %2 seen, with a period of %3.</source>
         <translation>周期 %3 で、欠落 %1 件、受信 %2 件。</translation>
-    </message>
-    <message>
-        <source>%1 should come every %2, and was never seen. Its description may be wrong.</source>
-        <translation>%1 は %2 ごとに届くはずですが、一度も現れませんでした。定義が誤っている可能性があります。</translation>
-    </message>
-    <message>
-        <source>Messages that were due did not come: %1.</source>
-        <translation>届くはずのメッセージが届きませんでした: %1。</translation>
-    </message>
-    <message>
-        <source>%1 of %2 came late, with a period of %3.</source>
-        <translation>周期 %3 で、%2 件中 %1 件が遅れました。</translation>
-    </message>
-    <message>
-        <source>Messages came late: %1.</source>
-        <translation>メッセージが遅れました: %1。</translation>
     </message>
     <message>
         <source>%1 of %2 had a wrong checksum.</source>
@@ -2328,14 +1857,6 @@
         <translation>%1 のほぼすべてが不一致なので、定義が誤っていると思われます。</translation>
     </message>
     <message>
-        <source>Messages had a wrong checksum: %1.</source>
-        <translation>メッセージのチェックサムが誤っていました: %1。</translation>
-    </message>
-    <message>
-        <source>Check the kind of checksum, its byte order and the bytes that it covers.</source>
-        <translation>チェックサムの種類、バイト順、対象のバイトを確認してください。</translation>
-    </message>
-    <message>
         <source>Check the software and the memory of node %1.</source>
         <translation>ノード %1 のソフトウェアとメモリーを確認してください。</translation>
     </message>
@@ -2344,40 +1865,960 @@
         <translation>ノード %1 のソフトウェアとメモリーを確認してください。</translation>
     </message>
     <message>
-        <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. Their sender may change the data after it has worked out the checksum, or have a fault on the bus to its chip.</source>
-        <translation>パケットは ARCNET 自体の検査に合格しているので、回線で壊れたのではありません。送信元がチェックサムの計算後にデータを変更しているか、チップへのバスに障害がある可能性があります。</translation>
-    </message>
-    <message>
-        <source>A sender whose processor is busy sends late, or skips a cycle. So does one whose receiver refuses the packet. A reconfiguration or a full line holds up every sender.</source>
-        <translation>プロセッサーの負荷が高い送信元は、送信が遅れたり周期を飛ばしたりします。受信側がパケットを拒否する場合も同じです。再構成や回線の飽和は、すべての送信元を待たせます。</translation>
-    </message>
-    <message>
-        <source>If the machine allows this much, give the message a larger tolerance.</source>
-        <translation>機械がこの程度を許容する場合は、メッセージの許容差を大きくしてください。</translation>
-    </message>
-    <message>
-        <source>it comes every %1, and its description says %2.</source>
-        <translation>%1 ごとに届きますが、定義では %2 です。</translation>
-    </message>
-    <message>
-        <source>Messages do not keep their described period: %1.</source>
-        <translation>メッセージが定義された周期を守っていません: %1。</translation>
-    </message>
-    <message>
-        <source>The sender&apos;s settings or its clock may be wrong, or else the description is.</source>
-        <translation>送信元の設定かクロック、またはメッセージ定義が誤っている可能性があります。</translation>
-    </message>
-    <message>
         <source>%1 of %2 had the same counter as the one before.</source>
         <translation>%2 件中 %1 件で、カウンターが直前と同じでした。</translation>
     </message>
     <message>
-        <source>Messages kept coming, but their counter stood still: %1.</source>
+        <source>From %1 until the end of the recording.</source>
+        <translation>%1 から、最後のレコードの時点でも継続。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s transmitter or receiver is faulty, so the network cannot be checked.</source>
+        <translation>アダプターの送信部または受信部が故障しているため、ネットワークを判定できません。</translation>
+    </message>
+    <message>
+        <source>With its transmitter on, the chip saw no receive activity (RCVACT=0, TXEN=1). A healthy adapter receives its own signal, even on a silent line.</source>
+        <translation>送信が有効なのに、チップは受信アクティビティを検出しませんでした (RCVACT=0, TXEN=1)。正常なアダプターは、回線が無信号でも自身の信号を受信します。</translation>
+    </message>
+    <message>
+        <source>Disconnect the adapter from the line, and run its self-test.</source>
+        <translation>アダプターを回線から外し、セルフテストを実行してください。</translation>
+    </message>
+    <message>
+        <source>Disconnect the adapter from the line, and run its self-test. If it then receives its own signal, look for a short circuit where it was connected. Otherwise use another adapter.</source>
+        <translation>アダプターを回線から外し、セルフテストを実行してください。そこで自身の信号を受信できれば、接続していた場所の短絡を調べてください。受信できなければ、別のアダプターを使ってください。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s data rate, timeouts and signalling must match the network&apos;s. If you have not undone the edit yet, undo it or start the capture again.</source>
+        <translation>アダプターの通信速度、タイムアウト、信号方式はネットワークと同じでなければなりません。まだ変更を元に戻していなければ、元に戻すか、キャプチャーをやり直してください。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 use the same BACnet device instance, %2.</source>
+        <translation>ノード %1 が同じ BACnet デバイスインスタンス %2 を使っています。</translation>
+    </message>
+    <message>
+        <source>Assign each of these nodes its own device instance number.</source>
+        <translation>それぞれに固有のデバイスインスタンスを割り当ててください。</translation>
+    </message>
+    <message>
+        <source>Other devices bind to the node that answered last, so values jump between the nodes. They probably still have a default instance, or the settings of one were copied to another. Assign each its own instance.</source>
+        <translation>ほかの機器は最後に応答した方にバインドするため、値が両者の間で飛びます。おそらく既定のインスタンスのままか、設定がコピーされています。それぞれに固有のインスタンスを割り当ててください。</translation>
+    </message>
+    <message>
+        <source>Node %1 floods the network with change-of-value reports.</source>
+        <translation>ノード %1 が値変化 (COV) で回線をあふれさせています。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 flood the network with change-of-value reports.</source>
+        <translation>ノード %1 が値変化 (COV) で回線をあふれさせています。</translation>
+    </message>
+    <message>
+        <source>Node %1 flooded the network with change-of-value reports.</source>
+        <translation>ノード %1 が値変化 (COV) で回線をあふれさせました。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 flooded the network with change-of-value reports.</source>
+        <translation>ノード %1 が値変化 (COV) で回線をあふれさせました。</translation>
+    </message>
+    <message>
+        <source>For %1, a node reported %2 or more changes of value per second.</source>
+        <translation>%1 の間、1 台のノードが毎秒 %2 件以上の値変化を通知しました。</translation>
+    </message>
+    <message>
+        <source>Node %1 sent %2 reports per second, most often for %3.</source>
+        <translation>ノード %1 は毎秒 %2 件を送信し、最も多かったのは %3 についてです。</translation>
+    </message>
+    <message>
+        <source>Raise the COV increment of those objects, or filter their inputs. A value that changes all the time may come from a noisy sensor or an oscillating control loop.</source>
+        <translation>これらのオブジェクトの COV 増分を大きくするか、入力にフィルターをかけてください。値が安定しない原因は、ノイズの多いセンサーやハンチングしている制御ループかもしれません。</translation>
+    </message>
+    <message>
+        <source>Set node %1 to report only larger changes (raise the COV increment of its busiest points).</source>
+        <translation>ノード %1 が大きな変化だけを通知するように設定してください (通知の多いポイントの COV 増分を大きくします)。</translation>
+    </message>
+    <message>
+        <source>Set nodes %1 to report only larger changes (raise the COV increment of their busiest points).</source>
+        <translation>ノード %1 が大きな変化だけを通知するように設定してください (通知の多いポイントの COV 増分を大きくします)。</translation>
+    </message>
+    <message>
+        <source>For %1, the same %2 messages were repeated, %3 per second.</source>
+        <translation>%1 の間、同じ %2 メッセージが毎秒 %3 件繰り返されました。</translation>
+    </message>
+    <message>
+        <source>%1 repeated a request %2.</source>
+        <translation>%1 は %2問い合わせを繰り返しました。</translation>
+    </message>
+    <message>
+        <source>%1 broadcasts flood the network.</source>
+        <translation>%1 のブロードキャストが回線にあふれています。</translation>
+    </message>
+    <message>
+        <source>%1 broadcasts flooded the network.</source>
+        <translation>%1 のブロードキャストが回線にあふれていました。</translation>
+    </message>
+    <message>
+        <source>The requests come from %1.</source>
+        <translation>問い合わせの送信元: %1。</translation>
+    </message>
+    <message>
+        <source>Set %1 to broadcast these requests less often.</source>
+        <translation>%1 がこれらの要求をブロードキャストする頻度を下げてください。</translation>
+    </message>
+    <message>
+        <source>A client keeps asking when it is set to discover devices all the time, or when it refers to a device that no longer exists. Devices that announce themselves without a request may be set to do so, may keep restarting, or may be asked from another network.</source>
+        <translation>クライアントは、常に検索する設定のときや、なくなったデバイスを参照しているときに問い合わせを繰り返します。問い合わせなしに名乗るデバイスは、そのように設定されているか、再起動を繰り返しているか、別のネットワークから問い合わせを受けている可能性があります。</translation>
+    </message>
+    <message>
+        <source>All regular traffic stopped during that time. The other nodes had no partner to talk to, and are not at fault.</source>
+        <translation>その間、定常トラフィックはすべて停止しました。ほかのノードは通信相手がいなかっただけで、原因ではありません。</translation>
+    </message>
+    <message>
+        <source>These nodes stopped sending because their partner had stopped, and are not at fault: %1.</source>
+        <translation>次のノードは通信相手が停止したためにその間沈黙しただけで、原因ではありません: %1。</translation>
+    </message>
+    <message>
+        <source>This may be why node %1 dropped out. Check that node only if it still drops out after the repair.</source>
+        <translation>ノード %1 が脱落したのは、これが原因かもしれません。修理後も続く場合にのみ調べてください。</translation>
+    </message>
+    <message>
+        <source>This may be why nodes %1 dropped out. Check those nodes only if they still drop out after the repair.</source>
+        <translation>ノード %1 が脱落したのは、これが原因かもしれません。修理後も続く場合にのみ、これらを調べてください。</translation>
+    </message>
+    <message>
+        <source>The damage made a node drop out %1.</source>
+        <translation>これにより、ノードがリングから %1脱落しました。</translation>
+    </message>
+    <message>
+        <source>The damage made the ring reconfigure %1.</source>
+        <translation>これにより、リングが %1再構成されました。</translation>
+    </message>
+    <message>
+        <source>Node %1 sends damaged data.</source>
+        <translation>ノード %1 が破損したデータを送信しています。</translation>
+    </message>
+    <message>
+        <source>Node %1 sent damaged data.</source>
+        <translation>ノード %1 が破損したデータを送信しました。</translation>
+    </message>
+    <message>
+        <source>The damaged frames come from one sender, so its transceiver or its connection is failing. Look at its pulses in the Line view. If its ID stays on the ring when you switch it off, a second node has that ID.</source>
+        <translation>破損が 1 つの送信元に集中しているため、そのトランシーバーか接続が故障しかけています。回線ビューでそのパルスを確認してください。電源を切っても ID がリングに残る場合は、別のノードも同じ ID を使っています。</translation>
+    </message>
+    <message>
+        <source>That is too little evidence to tell whether the line or a node is at fault.</source>
+        <translation>これだけでは、回線の障害かノードの障害か区別できません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln frame(s) were damaged, possibly by electrical noise on the cable.</source>
+        <translation>
+            <numerusform>%Ln 個のフレームが破損しました。回線のノイズの可能性があります。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Data from different nodes arrives damaged, which suggests electrical noise on the cable.</source>
+        <translation>送信元に関係なくフレームが破損しており、回線のノイズが疑われます。</translation>
+    </message>
+    <message>
+        <source>Data from different nodes arrived damaged, which suggests electrical noise on the cable.</source>
+        <translation>送信元に関係なくフレームが破損しました。回線のノイズが疑われます。</translation>
+    </message>
+    <message>
+        <source>The analyzer&apos;s signal is too poor to check the network.</source>
+        <translation>アナライザーの信号品質が悪いため、ネットワークを判定できません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The analyzer could not read %Ln frame(s) that the nodes answered.</source>
+        <translation>
+            <numerusform>ノードが応答したフレームのうち、%Ln 個を読み取れませんでした。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Raise the sample rate, and check the receiver and its cable to the line.</source>
+        <translation>サンプリングレートを上げ、レシーバーとそのスタブを確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 sent no usable reply to %2 of %3 requests, from %4 to %5.</source>
+        <translation>%1 は %4 から %5 まで、%3 件の要求のうち %2 件に有効な応答を返しませんでした。</translation>
+    </message>
+    <message>
+        <source>No other device on network %2 was seen to answer during that time. So router %1, or that network&apos;s cable, may be the cause.</source>
+        <translation>その間、ネットワーク %2 の他のデバイスの応答は見られませんでした。ルーター %1 かそのネットワークのケーブルが原因の可能性があります。</translation>
+    </message>
+    <message>
+        <source>Restart %1. If the fault continues, report it to the manufacturer.</source>
+        <translation>%1 を再起動してください。障害が続く場合は、メーカーに連絡してください。</translation>
+    </message>
+    <message>
+        <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. The fault is in the firmware of their sender, or of a router on their way. Send this trace to the manufacturer.</source>
+        <translation>パケットは ARCNET 自体のチェックを通過しているため、回線による破損ではありません。送信元または経路上のルーターのファームウェアに原因があります。このトレースをメーカーに送ってください。</translation>
+    </message>
+    <message>
+        <source>Check whether BACnet is still running on %1, and how often it is polled.</source>
+        <translation>%1 で BACnet が動いているか、どれほど頻繁に要求されているかを確認してください。</translation>
+    </message>
+    <message>
+        <source>Check whether BACnet is still running on %1, and how often they are polled.</source>
+        <translation>%1 で BACnet が動いているか、どれほど頻繁に要求されているかを確認してください。</translation>
+    </message>
+    <message>
+        <source>If the device answers no requests, it is off, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: poll it less often.</source>
+        <translation>まったく応答しない場合は、電源が切れているか、BACnet タスクが止まっているか、通信が無効にされています。再起動してください。一部に応答する場合は過負荷です。要求の頻度を下げてください。</translation>
+    </message>
+    <message>
+        <source>Find out why the requests are refused, and correct the settings of their sender or of %1.</source>
+        <translation>要求が拒否される理由を調べ、要求元または %1 の設定を修正してください。</translation>
+    </message>
+    <message>
+        <source>An error usually means that the client&apos;s request is wrong, such as a write that is not allowed. An abort or a reject means that the device is overloaded or does not understand the request. Reason codes of 64 and above are vendor-specific.</source>
+        <translation>Error はたいてい、許可されていない書き込みなど、クライアントの要求が誤っていることを示します。Abort や Reject は、デバイスが過負荷であるか要求を理解できないことを示します。64 以上の理由はベンダー独自です。</translation>
+    </message>
+    <message>
+        <source>Find out which system polls %1 most, and reduce its polling rate.</source>
+        <translation>%1 に最も多く要求している相手を調べ、頻度を下げてください。</translation>
+    </message>
+    <message>
+        <source>The device&apos;s processor may be overloaded, or the device may fetch the values from elsewhere, as a gateway does. If it is behind a router, the network there may be slow or busy. Clients time out after about 3 s.</source>
+        <translation>プロセッサーが過負荷であるか、ゲートウェイのように値を他から取得している可能性があります。ルーターの先では、そのネットワークが遅いか混雑していることもあります。クライアントは約 3 s で諦めます。</translation>
+    </message>
+    <message>
+        <source>They were sent by node %1.</source>
+        <translation>要求元はノード %1 です。</translation>
+    </message>
+    <message>
+        <source>They were sent by nodes %1.</source>
+        <translation>要求元はノード %1 です。</translation>
+    </message>
+    <message>
+        <source>The chip saw no receive activity, or only its own.</source>
+        <translation>チップは受信信号をまったく検出しなかったか、自身の信号しか検出しませんでした。</translation>
+    </message>
+    <message>
+        <source>Check that the test equipment is connected to the network, and that the nodes have power.</source>
+        <translation>測定機器がネットワークに接続されていることと、ノードに電源が入っていることを確認してください。</translation>
+    </message>
+    <message>
+        <source>Either no node has power, or the adapter is not connected to the line. Check a node&apos;s power and its transmit light. If the light blinks, check the adapter&apos;s cable and terminals, and then connect the adapter directly at that node.</source>
+        <translation>どの機器にも電源が入っていないか、アダプターが回線に接続されていません。ノードの電源と送信ランプを確認してください。点滅していれば、アダプターのケーブルと端子を確認し、次にそのノードの直近に接続してください。</translation>
+    </message>
+    <message>
+        <source>The line carries signals, but no valid communication (no token) can be read.</source>
+        <translation>回線に信号はありますが、有効な通信 (トークン) を読み取れません。</translation>
+    </message>
+    <message>
+        <source>For a time the line carried signals, but no valid communication (no token).</source>
+        <translation>一時的に、回線に信号はあるものの有効な通信 (トークン) がありませんでした。</translation>
+    </message>
+    <message>
+        <source>The chip saw receive activity, but no valid token.</source>
+        <translation>チップは受信信号を検出しましたが、有効なトークンは 1 つもありませんでした。</translation>
+    </message>
+    <message>
+        <source>Check that the test equipment is set up and wired correctly for this network. Then check the terminators.</source>
+        <translation>測定機器の設定と配線がこのネットワークに合っているか確認してください。次に終端抵抗を確認してください。</translation>
+    </message>
+    <message>
+        <source>If the plant is working, the sample rate is too low or the receiver is not connected to the line. If the plant is down too, look for a missing terminator, missing bias or noise.</source>
+        <translation>設備が動作している場合は、サンプリングレートが低すぎるか、レシーバーが回線につながっていません。設備も停止している場合は、終端抵抗やバイアスの欠落、ノイズを調べてください。</translation>
+    </message>
+    <message>
+        <source>If the plant is working, the adapter&apos;s data rate or signalling is wrong, or the two wires are swapped. 5 Mbit/s must be selected by hand. If the plant is down too, look for a missing terminator, missing bias or noise, and disconnect half of the segment at a time until tokens appear.</source>
+        <translation>設備が動作している場合は、アダプターの通信速度か信号方式が違うか、ペア線が逆です。5 Mbit/s は手動で指定する必要があります。設備も停止している場合は、終端抵抗の欠落、バイアスの欠落、ノイズを調べ、トークンが現れるまでセグメントを半分ずつ切り分けてください。</translation>
+    </message>
+    <message>
+        <source>One node is alone on the line, and cannot reach any other.</source>
+        <translation>回線上にノードが 1 台だけあり、ほかのノードと通信できません。</translation>
+    </message>
+    <message>
+        <source>The node offers the token to every ID in turn, and no node answers. The adapter cannot detect its ID from outside the ring. Use join mode to find it.</source>
+        <translation>すべての ID に順に送信勧誘していますが、応答がありません。このノード自身の ID はリングの外からはわかりませんが、参加モードなら特定できます。</translation>
+    </message>
+    <message>
+        <source>Node %1 is alone on the line, and cannot reach any other.</source>
+        <translation>回線上にノード %1 だけがあり、ほかのノードと通信できません。</translation>
+    </message>
+    <message>
+        <source>Only the adapter answers when this node offers the token.</source>
+        <translation>その送信勧誘に応答するのはアダプターだけです。</translation>
+    </message>
+    <message>
+        <source>Check the cable and the hub port between this node and the rest of the network.</source>
+        <translation>このノードとネットワークのほかの部分との間のケーブルとハブのポートを確認してください。</translation>
+    </message>
+    <message>
+        <source>The node is cut off from the others, or they have no power. Check the cable and the hub port that lead to the others, and then connect the adapter on the far side.</source>
+        <translation>ほかのノードから切り離されているか、ほかのノードに電源が入っていません。ここから先へ延びるケーブルとハブのポートを確認し、次にその先にアダプターを接続してください。</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, not of the network. With its edited register settings, the adapter could not receive every packet. Undo the edit, or start the capture again.</source>
+        <translation>これは記録の問題であり、ネットワークの障害ではありません。レジスタに設定された値では、アダプターはすべてのパケットを受信できませんでした。変更を元に戻すか、キャプチャをやり直してください。</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, not of the network. Counts and load may be too low. Increase the buffer size of the capture program.</source>
+        <translation>これはネットワークではなく記録の問題です。カウントと負荷が実際より低い可能性があります。キャプチャーするプログラムのバッファーを大きくしてください。</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, not of the network. Counts and load may be too low, and a fault during a gap is not seen. Keep the interface up and the PC awake.</source>
+        <translation>これはネットワークではなく記録の問題です。カウントと負荷が実際より低い可能性があり、欠落中の障害は見えません。インターフェイスを有効なままにし、PC をスリープさせないでください。</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, not of the network. Counts and load may be too low, and a fault during a gap is not seen. Secure the USB cable and keep the PC awake. If the chip&apos;s buffers were full, use monitor or join mode, which are faster than passive mode.</source>
+        <translation>これは記録側の問題で、ネットワークの障害ではありません。件数と負荷は実際より低い可能性があり、空白期間中の障害は見えません。USB ケーブルを固定し、PC がスリープしないようにしてください。チップのバッファーが満杯だった場合は、パッシブモードよりモニターモードや参加モードの方がよく追従します。</translation>
+    </message>
+    <message>
+        <source>%1 was never sent at its period of %2. The description may be wrong.</source>
+        <translation>%1 は周期 %2 を一度も守っていません。定義が誤っている可能性があります。</translation>
+    </message>
+    <message>
+        <source>For node %1, every case coincides with an incident on the ring.</source>
+        <translation>ノード %1 では、毎回リング上の事象と同時に起きています。</translation>
+    </message>
+    <message>
+        <source>For nodes %1, every case coincides with an incident on the ring.</source>
+        <translation>ノード %1 では、毎回リング上の事象と同時に起きています。</translation>
+    </message>
+    <message>
+        <source>Repair the network&apos;s other faults first: they occurred at the same times.</source>
+        <translation>まずネットワークのほかの障害を修理してください。同じ時刻に発生しています。</translation>
+    </message>
+    <message>
+        <source>Check that the sender of these messages works as specified, and that the specification is correct.</source>
+        <translation>これらのメッセージの送信元が仕様どおりに動作しているか、また仕様が正しいかを確認してください。</translation>
+    </message>
+    <message>
+        <source>Find out what delayed the software of node %1.</source>
+        <translation>ノード %1 のソフトウェアが遅れた原因を調べてください。</translation>
+    </message>
+    <message>
+        <source>Find out what delayed the software of nodes %1.</source>
+        <translation>ノード %1 のソフトウェアが遅れた原因を調べてください。</translation>
+    </message>
+    <message>
+        <source>A node sends late, or skips a cycle, when its processor is busy or when the receiver refuses the packet. A reconfiguration or an overloaded line delays every sender.</source>
+        <translation>プロセッサーの負荷が高い送信元は、送信が遅れたり周期を飛ばしたりします。受信側がパケットを拒否する場合も同じです。再構成や回線の飽和は、すべての送信元を待たせます。</translation>
+    </message>
+    <message>
+        <source>%1 is expected every %2, but was never seen. Its description may be wrong.</source>
+        <translation>%1 は %2 ごとに届くはずですが、一度も現れませんでした。定義が誤っている可能性があります。</translation>
+    </message>
+    <message>
+        <source>These messages were expected, but did not arrive: %1.</source>
+        <translation>届くはずのメッセージが届きませんでした: %1。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 arrived late, with a period of %3.</source>
+        <translation>周期 %3 で、%2 件中 %1 件が遅れました。</translation>
+    </message>
+    <message>
+        <source>These messages arrived late: %1.</source>
+        <translation>メッセージが遅れました: %1。</translation>
+    </message>
+    <message>
+        <source>If the machine allows this delay, increase the message&apos;s tolerance.</source>
+        <translation>機械がこの程度を許容する場合は、メッセージの許容差を大きくしてください。</translation>
+    </message>
+    <message>
+        <source>it arrives every %1, but its description says %2.</source>
+        <translation>%1 ごとに届きますが、定義では %2 です。</translation>
+    </message>
+    <message>
+        <source>These messages do not arrive at their specified interval: %1.</source>
+        <translation>メッセージが定義された周期を守っていません: %1。</translation>
+    </message>
+    <message>
+        <source>The sender&apos;s settings, the sender&apos;s clock or the message description may be wrong.</source>
+        <translation>送信元の設定かクロック、またはメッセージ定義が誤っている可能性があります。</translation>
+    </message>
+    <message>
+        <source>These messages kept arriving, but their counter stopped counting: %1.</source>
         <translation>メッセージは届き続けましたが、カウンターが止まっていました: %1。</translation>
     </message>
     <message>
-        <source>The sender may repeat old data because its application has stopped. If the counter never moved, the description may be wrong.</source>
+        <source>The sender may repeat old data because its application has stopped. If the counter never changed, the description may be wrong.</source>
         <translation>アプリケーションが停止し、送信元が古いデータを繰り返している可能性があります。カウンターが一度も動いていない場合は、定義が誤っている可能性があります。</translation>
+    </message>
+    <message>
+        <source>These messages had a wrong checksum: %1.</source>
+        <translation>メッセージのチェックサムが誤っていました: %1。</translation>
+    </message>
+    <message>
+        <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. Their sender may change the data after it has calculated the checksum, or have a fault on the bus to its chip.</source>
+        <translation>パケットは ARCNET 自体の検査に合格しているので、回線で壊れたのではありません。送信元がチェックサムの計算後にデータを変更しているか、チップへのバスに障害がある可能性があります。</translation>
+    </message>
+    <message>
+        <source>In the description, check the kind of checksum, its byte order and the bytes that it covers.</source>
+        <translation>定義にあるチェックサムの種類、バイト順、対象のバイトを確認してください。</translation>
+    </message>
+    <message>
+        <source>Node %1 answered every enquiry from the adapter with NAK.</source>
+        <translation>ノード %1 はアダプターの問い合わせすべてに NAK を返しました。</translation>
+    </message>
+    <message>
+        <source>It has accepted a packet since then.</source>
+        <translation>その後、パケットを受理しています。</translation>
+    </message>
+    <message>
+        <source>Node %1 is on the network, but refused the data sent to it.</source>
+        <translation>ノード %1 はネットワーク上にありますが、送られたデータの受信を拒否しました。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are on the network, but refused the data sent to them.</source>
+        <translation>ノード %1 はネットワーク上にありますが、送られたデータの受信を拒否しました。</translation>
+    </message>
+    <message>
+        <source>The node&apos;s chip passes the token by itself, but its processor has hung or has stopped emptying the receive buffer. This also delays the nodes that send to it. Restart the node, and probe again.</source>
+        <translation>チップは自律的にトークンを渡していますが、プロセッサーがハングしているか、受信バッファーを空にしなくなっています。このノードに送信するノードも待たされます。再起動してから、もう一度プローブしてください。</translation>
+    </message>
+    <message>
+        <source>That ended at %1.</source>
+        <translation>これは %1 に終わりました。</translation>
+    </message>
+    <message>
+        <source>Check the log of node %1 from %2 onwards.</source>
+        <translation>ノード %1 の %2 以降のログを確認してください。</translation>
+    </message>
+    <message>
+        <source>The node&apos;s chip passes the token by itself, but its processor has hung or has stopped emptying the receive buffer. This also delays the nodes that send to it.</source>
+        <translation>チップは自動でトークンを渡していますが、プロセッサーはハングしているか、受信バッファーを空にしなくなっています。このノードに送信するノードも待たされます。</translation>
+    </message>
+    <message>
+        <source>The baseline is %1.</source>
+        <translation>ベースラインは %1 です。</translation>
+    </message>
+    <message>
+        <source>The network differs from its baseline.</source>
+        <translation>ネットワークがベースラインと異なります。</translation>
+    </message>
+    <message>
+        <source>A trace without a map shows only the nodes that sent packets, so a quiet node may seem missing or new.</source>
+        <translation>マップのないトレースにはパケットを送信したノードしか現れないため、送信しないノードが欠落や新規に見えることがあります。</translation>
+    </message>
+    <message>
+        <source>Node %1 is now a different BACnet device.</source>
+        <translation>ノード %1 は別の BACnet デバイスに変わっています。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are now different BACnet devices.</source>
+        <translation>ノード %1 は別の BACnet デバイスに変わっています。</translation>
+    </message>
+    <message>
+        <source>Check whether these changes were made on purpose.</source>
+        <translation>意図した変更かどうか確認してください。</translation>
+    </message>
+    <message>
+        <source>Check the missing nodes&apos; power and cables. One missing node and one new node may be the same device with a changed address. If the changes are intended, make this trace the baseline.</source>
+        <translation>欠落したノードの電源とケーブルを確認してください。欠落と新規が 1 台ずつなら、同じノードのアドレスが変更されたのかもしれません。すべて意図どおりなら、このトレースをベースラインにしてください。</translation>
+    </message>
+    <message>
+        <source>They are all on segment &quot;%2&quot;, where node %1 stayed on the ring.</source>
+        <translation>これらはすべてセグメント「%2」にあり、同セグメントのノード %1 は残りました。</translation>
+    </message>
+    <message>
+        <source>They are all on segment &quot;%2&quot;, where nodes %1 stayed on the ring.</source>
+        <translation>これらはすべてセグメント「%2」にあり、同セグメントのノード %1 は残りました。</translation>
+    </message>
+    <message>
+        <source>Node %1 left the ring %2, most recently at %3.</source>
+        <translation>ノード %1 は %2離脱しました。最後は %3 です。</translation>
+    </message>
+    <message>
+        <source>It was off the ring for %1.</source>
+        <translation>不在だった時間は %1 です。</translation>
+    </message>
+    <message>
+        <source>It is off the ring now.</source>
+        <translation>現在は不在です。</translation>
+    </message>
+    <message>
+        <source>Node %1 dropped off the network and came back %2.</source>
+        <translation>ノード %1 がネットワークからの離脱と復帰を %2繰り返しました。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 dropped off the network and came back, %2 in total.</source>
+        <translation>ノード %1 がネットワークからの離脱と復帰を合計 %2繰り返しました。</translation>
+    </message>
+    <message>
+        <source>Node %1 keeps dropping off the network and coming back.</source>
+        <translation>ノード %1 がネットワークからの離脱と復帰を繰り返しています。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 keep dropping off the network and coming back.</source>
+        <translation>ノード %1 がネットワークからの離脱と復帰を繰り返しています。</translation>
+    </message>
+    <message>
+        <source>Measure the power supply of node %1, and check its log.</source>
+        <translation>ノード %1 の電源を測定し、ログを確認してください。</translation>
+    </message>
+    <message>
+        <source>Measure the power supply of nodes %1, and check their logs.</source>
+        <translation>ノード %1 の電源を測定し、ログを確認してください。</translation>
+    </message>
+    <message>
+        <source>The node&apos;s power supply is failing, or a watchdog restarts it. Measure the supply under load, and look for the reason in the node&apos;s log.</source>
+        <translation>電源が故障しかけているか、ウォッチドッグが再起動させています。負荷をかけた状態で電源を測定し、ログで理由を調べてください。</translation>
+    </message>
+    <message>
+        <source>The node came back with no sign of a restart, so it probably kept its power and missed a token. Check its connector, and check for bad termination and noise near it.</source>
+        <translation>再起動の形跡なしに復帰したため、おそらく電源は保たれたままトークンを受け損ねたものです。そのコネクターと、設置場所の終端およびノイズを確認してください。</translation>
+    </message>
+    <message>
+        <source>The cause is the node&apos;s power, its connector or a watchdog that restarts it. If its uptime or log shows restarts, measure its supply. If not, move its connector while you watch the ring.</source>
+        <translation>原因は電源、コネクター、またはウォッチドッグによる再起動です。稼働時間やログから再起動がわかれば、電源を測定してください。そうでなければ、リングを監視しながらコネクターを動かしてみてください。</translation>
+    </message>
+    <message>
+        <source>The nodes restarted, so they lost power. Look for the breaker, transformer or supply that they share.</source>
+        <translation>再起動しているため、電源が切れたことがわかります。共通のブレーカー、変圧器、電源装置を探してください。</translation>
+    </message>
+    <message>
+        <source>Look for what these nodes share: a hub, a cable section or a power supply. If their uptimes show a restart, the supply is the cause. Otherwise swap the hub or its port, and check the cable just before the first of these nodes.</source>
+        <translation>ハブ、ケーブル区間、電源など、共通するものを探してください。稼働時間から再起動がわかれば、原因は電源です。そうでなければハブかそのポートを交換し、最も近いノードのすぐ手前のケーブルを確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 dropped off the network together %2.</source>
+        <translation>%1 が同時にネットワークから離脱しました (%2)。</translation>
+    </message>
+    <message>
+        <source>%1 dropped off the network together at %2, for %3.</source>
+        <translation>%1 が %2 に同時にネットワークから離脱しました (%3)。</translation>
+    </message>
+    <message>
+        <source>%1 dropped off the network together at %2.</source>
+        <translation>%1 が %2 に同時にネットワークから離脱しました。</translation>
+    </message>
+    <message>
+        <source>Node %1 is still off the ring.</source>
+        <translation>ノード %1 はまだ不在です。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are still off the ring.</source>
+        <translation>ノード %1 はまだ不在です。</translation>
+    </message>
+    <message>
+        <source>They announced themselves when they came back, as devices do after a restart.</source>
+        <translation>復帰したときに、機器の起動時と同じように自身の存在を通知しました。</translation>
+    </message>
+    <message>
+        <source>These are all the nodes, so the adapter&apos;s own connection may have failed instead.</source>
+        <translation>これは全ノードにあたるため、アダプター自身の接続に問題があった可能性があります。</translation>
+    </message>
+    <message>
+        <source>Node %1 was last seen at %2, %3 before the end of the recording.</source>
+        <translation>ノード %1 を最後に確認したのは %2 で、最後のレコードの %3 前です。</translation>
+    </message>
+    <message>
+        <source>A node that has only missed a token comes back within %1, so it is too early to be sure.</source>
+        <translation>トークンを取り逃しただけのノードは %1 以内に復帰するため、まだ断定できません。</translation>
+    </message>
+    <message>
+        <source>Node %1 dropped off the network and has not come back.</source>
+        <translation>ノード %1 がネットワークから離脱し、復帰していません。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 dropped off the network and have not come back.</source>
+        <translation>ノード %1 がネットワークから離脱し、復帰していません。</translation>
+    </message>
+    <message>
+        <source>All regular traffic stopped at the same time.</source>
+        <translation>同時に、定期的な通信がすべて停止しました。</translation>
+    </message>
+    <message>
+        <source>Node %1 was off the network for %2, from %3.</source>
+        <translation>ノード %1 は %3 から %2 の間、ネットワークから離脱していました。</translation>
+    </message>
+    <message>
+        <source>The node lost power, or a watchdog or a person restarted it. If nobody worked on it at that time, check its supply and its log, and keep recording to see whether it happens again.</source>
+        <translation>電源が切れたか、ウォッチドッグまたは誰かが再起動しました。そのとき誰も作業していなければ、電源とログを確認し、再発するかどうか記録を続けてください。</translation>
+    </message>
+    <message>
+        <source>The node lost power or its connection, or someone switched it off. If nobody worked on it at that time, check its supply and its connector, and keep recording to see whether it happens again.</source>
+        <translation>電源か接続が失われたか、誰かが電源を切りました。そのとき誰も作業していなければ、電源とコネクターを確認し、記録を続けて再発するかどうかを見てください。</translation>
+    </message>
+    <message>
+        <source>Their timing matches the moment when node %1 left the ring, at %2.</source>
+        <translation>その周期は、ノード %1 がリングから離脱した時点 (%2) と合っています。</translation>
+    </message>
+    <message>
+        <source>The interval is the period of a lost-token timer, so some node repeatedly waits for the token and does not get it.</source>
+        <translation>この間隔はトークン喪失タイマーの周期です。つまり、トークンを待っても受け取れない状態を繰り返すノードがあります。</translation>
+    </message>
+    <message>
+        <source>A node that cannot receive is not on the map, so look for a node that is missing from the map.</source>
+        <translation>受信できないノードはマップに現れないため、あるはずなのに見当たらないノードを探してください。</translation>
+    </message>
+    <message>
+        <source>A reconfiguration interrupts all traffic every %1.</source>
+        <translation>%1 ごとに再構成が起こり、すべての通信が中断しています。</translation>
+    </message>
+    <message>
+        <source>A reconfiguration interrupted all traffic every %1.</source>
+        <translation>%1 ごとに再構成が起こり、すべての通信が中断しました。</translation>
+    </message>
+    <message>
+        <source>This began when node %1 dropped off the network.</source>
+        <translation>これはノード %1 がネットワークから離脱したときに始まりました。</translation>
+    </message>
+    <message>
+        <source>This began when nodes %1 dropped off the network.</source>
+        <translation>これはノード %1 がネットワークから離脱したときに始まりました。</translation>
+    </message>
+    <message>
+        <source>Look for a node that has power but is missing from the network, and check its data rate and its receiver.</source>
+        <translation>電源が入っているのにネットワーク上にないノードを探し、その通信速度と受信部を確認してください。</translation>
+    </message>
+    <message>
+        <source>Check the receiver and the wiring of node %1: it can send, but not receive.</source>
+        <translation>ノード %1 の受信部と配線を確認してください。送信はできても受信できていません。</translation>
+    </message>
+    <message>
+        <source>Check the receivers and the wiring of nodes %1: they can send, but not receive.</source>
+        <translation>ノード %1 の受信部と配線を確認してください。送信はできても受信できていません。</translation>
+    </message>
+    <message>
+        <source>A node&apos;s data rate is too high. Or its timer is set for a small ring, and either it cannot receive or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the reconfigurations continue, disconnect nodes until they stop.</source>
+        <translation>通信速度が高すぎるノードがあるか、タイマーが小さなリング向けに設定されたノードがあり、そのノードが受信できないかリングが大きすぎます。各ノードの通信速度を確認し、再構成タイマーを 255 ノード用に設定してください。周期的な再構成が続く場合は、止まるまでノードを外してください。</translation>
+    </message>
+    <message>
+        <source>A node can send but not receive, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Disconnect the suspect node, or half of the segment, and wait three periods: the reconfigurations stop when the faulty node is disconnected.</source>
+        <translation>送信はできても受信できない、通信速度やタイムアウトが違う、ID がほかと重複している、またはタイマーがリングに対して短すぎるノードがあります。被疑ノードを回線から外すかセグメントを半分に切り分け、3 周期待ってください。原因のノードが外れると周期的な再構成は止まります。</translation>
+    </message>
+    <message>
+        <source>Every reconfiguration briefly interrupts all traffic.</source>
+        <translation>再構成のたびに、すべての通信が短時間中断します。</translation>
+    </message>
+    <message>
+        <source>More than %1 in an hour is a warning, and more than %2 is a failure. The adapter&apos;s own joining is not counted.</source>
+        <translation>1 時間に %1 回を超えると警告、%2 回を超えると異常です。アダプター自身の参加は除外しています。</translation>
+    </message>
+    <message>
+        <source>The reconfigurations should stop when their causes have been repaired.</source>
+        <translation>原因を修理すれば止まるはずです。</translation>
+    </message>
+    <message>
+        <source>Ask whether nodes were switched on during that time. If not, check the cable&apos;s terminators, bias and shield.</source>
+        <translation>これらの時刻にノードの電源を入れた人がいないか確認してください。いなければ、終端抵抗、バイアス、シールドを確認してください。</translation>
+    </message>
+    <message>
+        <source>Damaged frames are the likely cause. Check that there are exactly two terminators, check the bias and the shield, and look for sources of electrical noise nearby. A node that restarts too quickly to be seen leaving looks the same. To tell which it is, disconnect half of the segment.</source>
+        <translation>フレームの破損が原因と思われます。終端抵抗がちょうど 2 個あること、バイアス、シールド、付近の電気的ノイズ源を確認してください。離脱を検出できないほど速く再起動するノードも同じように見えますが、セグメントを半分に切り分ければ区別できます。</translation>
+    </message>
+    <message>
+        <source>Add a marker after each change, to compare before and after.</source>
+        <translation>変更のたびにマーカーを付けると、前後を比較できます。</translation>
+    </message>
+    <message>
+        <source>The token circulated with only ID %1 on the ring. A node cannot pass the token to itself, so two nodes with that ID passed it to each other.</source>
+        <translation>トークンが ID %1 だけで周回していました。ノードは自身の送信勧誘には応答できないため、2 台のノードが互いに渡し合っていたことになります。</translation>
+    </message>
+    <message>
+        <source>Check that the cable has exactly two terminators, and check its bias and shield.</source>
+        <translation>終端抵抗がちょうど 2 個あることと、バイアス、シールドを確認してください。</translation>
+    </message>
+    <message>
+        <source>Damaged tokens are the likely cause. Check that there are exactly two terminators, check the bias and the shield, and look for sources of electrical noise nearby. Then disconnect half of the segment at a time.</source>
+        <translation>トークンの破損が原因と考えられます。終端抵抗がちょうど 2 個あること、バイアス、シールド、付近の電気的ノイズ源を確認してください。次にセグメントを半分に分けてください。</translation>
+    </message>
+    <message>
+        <source>More than one node uses the address (node ID) %1.</source>
+        <translation>複数のノードがアドレス (ノード ID) %1 を使っています。</translation>
+    </message>
+    <message>
+        <source>More than one node uses each of the addresses (node IDs) %1.</source>
+        <translation>アドレス (ノード ID) %1 は、それぞれ複数のノードが使っています。</translation>
+    </message>
+    <message>
+        <source>More than one node used the address (node ID) %1.</source>
+        <translation>複数のノードがアドレス (ノード ID) %1 を使っていました。</translation>
+    </message>
+    <message>
+        <source>More than one node used each of the addresses (node IDs) %1.</source>
+        <translation>アドレス (ノード ID) %1 は、それぞれ複数のノードが使っていました。</translation>
+    </message>
+    <message>
+        <source>Make sure that the second node with the same address has been removed, or now has an unused address.</source>
+        <translation>同じアドレスの 2 台目のノードが取り外されたか、未使用のアドレスに変更されたことを確認してください。</translation>
+    </message>
+    <message>
+        <source>Switch off node %1. If its address stays on the network, find the other node and set it to an unused address.</source>
+        <translation>ノード %1 の電源を切ってください。そのアドレスがネットワークに残る場合は、もう一方のノードを探して未使用のアドレスに設定してください。</translation>
+    </message>
+    <message>
+        <source>Switch off nodes %1. Where an address stays on the network, find the other node and set it to an unused address.</source>
+        <translation>ノード %1 の電源を切ってください。ネットワークに残るアドレスがあれば、もう一方のノードを探して未使用のアドレスに設定してください。</translation>
+    </message>
+    <message>
+        <source>The nodes&apos; address switches have the same setting. Both take the token at the same time, which damages frames and makes other nodes drop out too. Set one of them to an unused ID, and restart it.</source>
+        <translation>アドレススイッチが同じ設定になっています。両方が同時にトークンを受け取るため、フレームが破損し、ほかのノードも脱落します。一方に空いている ID を割り当てて再起動してください。</translation>
+    </message>
+    <message>
+        <source>Different nodes drop off the network and come back, which suggests electrical noise on the cable.</source>
+        <translation>さまざまなノードがネットワークからの離脱と復帰を繰り返しており、ケーブルの電気的ノイズが疑われます。</translation>
+    </message>
+    <message>
+        <source>Different nodes dropped off the network and came back, which suggests electrical noise on the cable.</source>
+        <translation>さまざまなノードがネットワークから離脱して復帰しており、ケーブルの電気的ノイズが疑われます。</translation>
+    </message>
+    <message>
+        <source>%1 different nodes dropped out, and came back without restarting. So suspect the line, not these nodes.</source>
+        <translation>%1 台の異なるノードで発生し、いずれも再起動せずに復帰しました。したがって、個々のノードではなく回線が疑われます。</translation>
+    </message>
+    <message>
+        <source>A node missed its turn to send %1, possibly because of electrical noise on the cable.</source>
+        <translation>ノードが送信の順番を逃したことが %1ありました。ケーブルの電気的ノイズが原因かもしれません。</translation>
+    </message>
+    <message>
+        <source>The token was also lost %1 while no node was off the ring.</source>
+        <translation>ほかに、不在のノードがないのにトークンが %1失われました。</translation>
+    </message>
+    <message>
+        <source>From %1 to %2, many nodes did not get the token, although their lost-token timers kept expiring.</source>
+        <translation>%1 から %2 まで、タイマーが満了し続けていたにもかかわらず、多くのノードがトークンを受け取れませんでした。</translation>
+    </message>
+    <message>
+        <source>The ring reconfigured, although no node was seen to leave or come back.</source>
+        <translation>ノードの離脱も復帰も観測されないまま、リングが再構成されました。</translation>
+    </message>
+    <message>
+        <source>Communication on the network keeps breaking down, and the cause is not yet known.</source>
+        <translation>ネットワークの通信が繰り返し途切れていますが、原因はまだ分かっていません。</translation>
+    </message>
+    <message>
+        <source>Communication on the network kept breaking down, and the cause is not yet known.</source>
+        <translation>ネットワークの通信が繰り返し途切れましたが、原因はまだ分かっていません。</translation>
+    </message>
+    <message>
+        <source>The possible causes are two nodes with the same ID, a node whose timeouts are longer than the others&apos;, noise on the line, and a node that restarts too quickly to be seen leaving.</source>
+        <translation>考えられる原因は、ID が重複する 2 台のノード、タイムアウトがほかより長いノード、回線のノイズ、離脱を検出できないほど速く再起動するノードです。</translation>
+    </message>
+    <message>
+        <source>Check the address and the timeout setting of the node that was added or changed last. If both are correct, disconnect half of the nodes at a time to locate the fault.</source>
+        <translation>最後に追加または変更したノードのアドレスとタイムアウト設定を確認してください。どちらも正しければ、ノードを半分ずつ切り離して障害箇所を絞り込んでください。</translation>
+    </message>
+    <message>
+        <source>Disconnect half of the segment, and see whether the fault stops. Noise stays with one half or with the cable. If two nodes share an ID, the fault stops when either is off, and the ID stays on the map. If a node has wrong timeouts, the fault stops when that node is off.</source>
+        <translation>セグメントの半分を切り離し、止まるかどうかを見てください。ノイズなら、どちらか半分かケーブルの側に残ります。ID の重複なら、2 台のどちらかの電源を切ると止まり、その ID はマップに残ります。タイムアウトが誤っているノードがあるなら、そのノードの電源を切ると止まります。</translation>
+    </message>
+    <message>
+        <source>BACnet messages circulate in a loop through router %1.</source>
+        <translation>BACnet メッセージがルーター %1 を経由してループしています。</translation>
+    </message>
+    <message>
+        <source>BACnet messages circulate in a loop through routers %1.</source>
+        <translation>BACnet メッセージがルーター %1 を経由してループしています。</translation>
+    </message>
+    <message>
+        <source>A message for %1 kept coming back, each time with a lower hop count.</source>
+        <translation>%1 宛てのメッセージが、ホップカウントを減らしながら繰り返し戻ってきました。</translation>
+    </message>
+    <message>
+        <source>The hop count of one message fell by up to %1, and the repeats added %2 packets.</source>
+        <translation>1 つのメッセージで最大 %1 ホップ減少し、繰り返しは %2 パケットになりました。</translation>
+    </message>
+    <message>
+        <source>BACnet broadcasts come back onto this network through router %1.</source>
+        <translation>BACnet のブロードキャストがルーター %1 を通ってこのネットワークに戻ってきています。</translation>
+    </message>
+    <message>
+        <source>BACnet broadcasts come back onto this network through routers %1.</source>
+        <translation>BACnet のブロードキャストがルーター %1 を通ってこのネットワークに戻ってきています。</translation>
+    </message>
+    <message>
+        <source>Check the network numbers and routing tables of the BACnet routers, and leave only one path to each network.</source>
+        <translation>BACnet ルーターのネットワーク番号とルーティングテーブルを確認し、各ネットワークへの経路を 1 つだけにしてください。</translation>
+    </message>
+    <message>
+        <source>Node %1 forwarded messages from network %2.</source>
+        <translation>ノード %1 はネットワーク %2 からのメッセージを中継しました。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 use the same BACnet network number (%2).</source>
+        <translation>ノード %1 が同じ BACnet ネットワーク番号を使っています (%2)。</translation>
+    </message>
+    <message>
+        <source>Assign each BACnet network its own number, and keep only one router to it.</source>
+        <translation>ネットワークごとに別の番号を付け、そこへのルーターを 1 台だけにしてください。</translation>
+    </message>
+    <message>
+        <source>Other nodes use the router that announced itself last, so the devices behind these routers are reachable only at times. Either one router&apos;s settings were copied from the other, or both are wired to the same network.</source>
+        <translation>他のノードは最後に発言したルーターに送るため、その先のデバイスが見えたり消えたりします。ルーターの設定がコピーされたか、両方が同じネットワークに配線されています。</translation>
+    </message>
+    <message>
+        <source>Either the router to that network is off or has lost its routing table, or the network&apos;s number was changed and the senders still use the old one.</source>
+        <translation>そのネットワークへのルーターが止まっているかルーティングテーブルを失っています。または、ネットワークの番号が変わり、送信元が古い番号を使っています。</translation>
+    </message>
+    <message>
+        <source>No packet was sent from or to node %1 for %2, from %3.</source>
+        <translation>%3 から %2 の間、ノード %1 が送受信したパケットはありませんでした。</translation>
+    </message>
+    <message>
+        <source>Node %1 stopped communicating %2, most recently at %3.</source>
+        <translation>ノード %1 の通信が %2停止しました。最後は %3 です。</translation>
+    </message>
+    <message>
+        <source>Node %1 has not communicated since %2.</source>
+        <translation>ノード %1 は %2 から通信していません。</translation>
+    </message>
+    <message>
+        <source>Node %1 did not communicate for %2, from %3.</source>
+        <translation>ノード %1 は %3 から %2 の間、通信しませんでした。</translation>
+    </message>
+    <message>
+        <source>Node %1 has not communicated since %2, although it is on the network.</source>
+        <translation>ノード %1 はネットワーク上にありますが、%2 から通信していません。</translation>
+    </message>
+    <message>
+        <source>Node %1 did not communicate for %2, from %3, although it was on the network.</source>
+        <translation>ノード %1 はネットワーク上にありましたが、%3 から %2 の間、通信しませんでした。</translation>
+    </message>
+    <message>
+        <source>The nodes that it talks to stopped at the same time, and it is the partner that they have in common.</source>
+        <translation>通信相手も同時に停止しており、それらに共通する相手がこのノードです。</translation>
+    </message>
+    <message>
+        <source>The nodes that it talks to kept working with other nodes.</source>
+        <translation>通信相手は、ほかのノードとの通信を続けていました。</translation>
+    </message>
+    <message>
+        <source>The ring was unstable at that time, but nodes %1 and %2, before and after it in the ring, kept sending. So it was probably offered the token. It may have hung or been switched off.</source>
+        <translation>当時はリングに障害がありましたが、両隣のノード %1 と %2 は送信を続けていました。そのため、このノードにもトークンは回ってきていたと考えられます。ハングしたか、電源が切れた可能性があります。</translation>
+    </message>
+    <message>
+        <source>The ring was not mapped at that time, so the node may also have been switched off.</source>
+        <translation>当時はリングのマップがなかったため、ノードの電源が切れていた可能性もあります。</translation>
+    </message>
+    <message>
+        <source>Check whether node %1 is still running, and restart it if it has hung.</source>
+        <translation>ノード %1 がまだ動作しているか確認し、ハングしていれば再起動してください。</translation>
+    </message>
+    <message>
+        <source>The node&apos;s processor has probably hung, while its chip passes the token by itself. Look at its status light and its log before you restart it. A node that was stopped on purpose, or that is no longer polled, looks the same.</source>
+        <translation>おそらくプロセッサーがハングし、チップだけが自律的にトークンを渡しています。再起動する前に、ステータスランプとログを確認してください。意図的に処理を止めたノードや、ポーリングされなくなったノードも同じように見えます。</translation>
+    </message>
+    <message>
+        <source>In join mode, the active probe shows which case it is.</source>
+        <translation>参加モードのアクティブプローブで区別できます。</translation>
+    </message>
+    <message>
+        <source>All regular traffic stopped at %1, and no single node explains it.</source>
+        <translation>%1 にすべての定常トラフィックが停止しましたが、特定の 1 台のノードでは説明できません。</translation>
+    </message>
+    <message>
+        <source>The regular traffic of nodes %1 stopped at %2, and no single node explains it.</source>
+        <translation>ノード %1 の定常トラフィックが %2 に停止しましたが、特定の 1 台のノードでは説明できません。</translation>
+    </message>
+    <message>
+        <source>These nodes had been active until then: %1.</source>
+        <translation>それまで通信していたノード: %1。</translation>
+    </message>
+    <message>
+        <source>Check the supervisor or master that controls this traffic, and the system behind it.</source>
+        <translation>このトラフィックを主導する監視装置またはマスターと、その背後のシステムを確認してください。</translation>
+    </message>
+    <message>
+        <source>A node stops sending when its application stops, and also when its partner refuses every packet. So either end may be at fault, or a server or network behind them. In join mode, the active probe shows which node refuses packets.</source>
+        <translation>送信側は、自身の処理が止まったときだけでなく、通信相手がすべてのパケットを拒否したときにも停止します。そのため、どちらの側も、その背後のサーバーやネットワークも原因になりえます。参加モードのアクティブプローブで、どのノードがパケットを拒否しているかがわかります。</translation>
+    </message>
+    <message>
+        <source>When it was the turn of ID %1 to send, two frames collided %2.</source>
+        <translation>ID %1 が送信する番のときに、2 つのフレームが %2重なりました。</translation>
+    </message>
+    <message>
+        <source>Node %1 offered the token to its own ID, and got an answer %2. A node cannot answer itself.</source>
+        <translation>ノード %1 が自身の ID に送信勧誘し、応答が %2ありました。ノードは自身には応答できません。</translation>
+    </message>
+    <message>
+        <source>When two nodes send together, each mistakes the other&apos;s signal for an answer, and both stop sending.</source>
+        <translation>2 台のノードが同時に送信すると、互いに相手の信号を応答と見なし、どちらも沈黙します。</translation>
+    </message>
+    <message>
+        <source>It was still waiting for an answer when the other nodes treated the line as idle.</source>
+        <translation>このノードがまだ応答を待っている間に、ほかのノードは回線をアイドルと見なしました。</translation>
+    </message>
+    <message>
+        <source>The timeout setting of node %1 differs from that of the other nodes.</source>
+        <translation>ノード %1 のタイムアウトがほかのノードと異なります。</translation>
+    </message>
+    <message>
+        <source>The timeout setting of nodes %1 differs from that of the other nodes.</source>
+        <translation>ノード %1 のタイムアウトがほかのノードと異なります。</translation>
+    </message>
+    <message>
+        <source>Set node %1 to the same timeouts as the other nodes.</source>
+        <translation>ノード %1 のタイムアウトをほかのノードと同じにしてください。</translation>
+    </message>
+    <message>
+        <source>Set nodes %1 to the same timeouts as the other nodes.</source>
+        <translation>ノード %1 のタイムアウトをほかのノードと同じにしてください。</translation>
+    </message>
+    <message>
+        <source>Communication on the network keeps breaking down at node %1.</source>
+        <translation>ネットワークの通信がノード %1 のところで繰り返し途切れています。</translation>
+    </message>
+    <message>
+        <source>Communication on the network keeps breaking down at nodes %1.</source>
+        <translation>ネットワークの通信がノード %1 のところで繰り返し途切れています。</translation>
+    </message>
+    <message>
+        <source>Check whether a second node has the address of node %1. If not, correct the node&apos;s timeout setting.</source>
+        <translation>ノード %1 と同じアドレスのノードがほかにないか確認してください。なければ、そのノードのタイムアウト設定を修正してください。</translation>
+    </message>
+    <message>
+        <source>Check whether other nodes have the addresses of nodes %1. If not, correct these nodes&apos; timeout settings.</source>
+        <translation>ノード %1 と同じアドレスのノードがほかにないか確認してください。なければ、これらのノードのタイムアウト設定を修正してください。</translation>
+    </message>
+    <message>
+        <source>Switch off the node. If its ID stays on the ring, a second node has that ID. If not, correct the node&apos;s timeouts.</source>
+        <translation>そのノードの電源を切ってください。ID がリングに残る場合は、別のノードも同じ ID を使っています。残らなければ、そのノードのタイムアウトを修正してください。</translation>
+    </message>
+    <message>
+        <source>The network was heavily loaded: traffic used %1 of its capacity for %2.</source>
+        <translation>ネットワークが高負荷でした。%2 の間、通信が容量の %1 を占めました。</translation>
+    </message>
+    <message>
+        <source>Node %1 sent %2 of that traffic.</source>
+        <translation>そのうち %2 をノード %1 が送信しました。</translation>
+    </message>
+    <message>
+        <source>The token still reaches every node, but late, so replies slow down and time out. Look at what the busiest nodes send, and reduce their polling, logging or broadcasts. A machine bus may be fully loaded by design. In that case, raise the threshold.</source>
+        <translation>トークンは回っていますが遅れるため、応答が遅くなりタイムアウトします。送信量の多いノードの送信内容を調べ、ポーリング、ロギング、ブロードキャストの頻度を下げてください。機械用のバスは設計上満杯のこともあります。その場合はしきい値を上げてください。</translation>
+    </message>
+    <message>
+        <source>Find out what the busiest nodes send, and reduce that traffic.</source>
+        <translation>送信量の多いノードの送信内容を調べ、頻度を下げてください。</translation>
+    </message>
+    <message>
+        <source>Find out what node %1 sends, and reduce that traffic.</source>
+        <translation>ノード %1 の送信内容を調べ、頻度を下げてください。</translation>
+    </message>
+    <message>
+        <source>Find out what nodes %1 send, and reduce that traffic.</source>
+        <translation>ノード %1 の送信内容を調べ、頻度を下げてください。</translation>
+    </message>
+    <message>
+        <source>The nodes use two incompatible formats for IP traffic, RFC 1051 and RFC 1201.</source>
+        <translation>ノードが IP 通信に、互換性のない 2 つの形式 (RFC 1051 と RFC 1201) を使っています。</translation>
+    </message>
+    <message>
+        <source>Node %1 uses RFC 1051.</source>
+        <translation>ノード %1 は RFC 1051 で送信しています。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 use RFC 1051.</source>
+        <translation>ノード %1 は RFC 1051 で送信しています。</translation>
+    </message>
+    <message>
+        <source>Node %1 uses RFC 1201.</source>
+        <translation>ノード %1 は RFC 1201 で送信しています。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 use RFC 1201.</source>
+        <translation>ノード %1 は RFC 1201 で送信しています。</translation>
+    </message>
+    <message>
+        <source>Set the network drivers of all nodes to the same IP format (encapsulation).</source>
+        <translation>すべてのノードのネットワークドライバーを同じ IP 形式 (カプセル化) に設定してください。</translation>
+    </message>
+    <message>
+        <source>A host that supports only one of the two formats cannot reach the hosts that use the other. Set all drivers to the same format: RFC 1201, if every host supports it.</source>
+        <translation>一方にしか対応していないホストは、もう一方を使うホストと通信できません。すべてのドライバーの設定をそろえてください。全ホストが対応していれば RFC 1201 にします。</translation>
     </message>
 </context>
 <context>
@@ -2439,10 +2880,6 @@
         <translation>「%1 --help」を参照してください。</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not something that %2 takes.</source>
-        <translation>「%1」は %2 には指定できません。</translation>
-    </message>
-    <message>
         <source>Did you mean %1?</source>
         <translation>%1 の誤りではありませんか?</translation>
     </message>
@@ -2457,10 +2894,6 @@
     <message>
         <source>Print the result as one JSON document</source>
         <translation>結果を 1 つの JSON ドキュメントとして出力します</translation>
-    </message>
-    <message>
-        <source>Cannot go on: %1.</source>
-        <translation>続行できません: %1。</translation>
     </message>
     <message>
         <source>Error: %1 Fix: %2.</source>
@@ -2479,16 +2912,8 @@
         <translation>プロファイルをひな形のファイルとして出力します</translation>
     </message>
     <message>
-        <source>Print only how it differs from this one</source>
-        <translation>指定したプロファイルとの差分だけを表示します</translation>
-    </message>
-    <message>
         <source>The ring&apos;s size, for rotation and throughput; %1 by default</source>
         <translation>周回時間とスループットの計算に使うリングの規模。既定は %1</translation>
-    </message>
-    <message>
-        <source>The packets&apos; length, likewise; %1 by default</source>
-        <translation>同じ計算に使うパケット長。既定は %1</translation>
     </message>
     <message>
         <source>Settings</source>
@@ -2563,14 +2988,6 @@
         <translation>しきい値を変更します。複数指定可。既定値:</translation>
     </message>
     <message>
-        <source>Give either a file, or a device and a duration.</source>
-        <translation>ファイルか、デバイスと時間のどちらかを指定してください。</translation>
-    </message>
-    <message>
-        <source>Give a trace to diagnose, or a device and --duration.</source>
-        <translation>診断するトレースか、デバイスと --duration を指定してください。</translation>
-    </message>
-    <message>
         <source>For example: diagnose -d emu --fast --duration 2min</source>
         <translation>例: diagnose -d emu --fast --duration 2min</translation>
     </message>
@@ -2603,10 +3020,6 @@
         <translation>対処:</translation>
     </message>
     <message>
-        <source>Its records: read -Y &apos;%1&apos;</source>
-        <translation>該当レコード: read -Y &apos;%1&apos;</translation>
-    </message>
-    <message>
         <source>Markers</source>
         <translation>マーカー</translation>
     </message>
@@ -2623,20 +3036,12 @@
         <translation>再構成</translation>
     </message>
     <message>
-        <source>Line at the end</source>
-        <translation>終了時の回線</translation>
-    </message>
-    <message>
         <source>Arcscope takes no capture filter. Use a display filter.</source>
         <translation>Arcscope はキャプチャフィルターに対応していません。表示フィルターを使用してください。</translation>
     </message>
     <message>
         <source>Import the vendor&apos;s firmware for the USB22</source>
         <translation>USB22 用のベンダーのファームウェアをインポートします</translation>
-    </message>
-    <message>
-        <source>Keep the file&apos;s image, to be loaded into any adapter that lacks one</source>
-        <translation>ファイルのイメージを保管し、ファームウェアのないアダプターにロードできるようにします</translation>
     </message>
     <message>
         <source>Intel HEX, or a Wireshark USB recording of the adapter being plugged in</source>
@@ -2653,10 +3058,6 @@
     <message>
         <source>It is kept in %1, and loaded whenever an adapter needs it.</source>
         <translation>%1 に保管され、アダプターが必要とするたびにロードされます。</translation>
-    </message>
-    <message>
-        <source>Give the name of a file.</source>
-        <translation>ファイル名を指定してください。</translation>
     </message>
     <message>
         <source>List the nodes on the ring</source>
@@ -2697,10 +3098,6 @@
     <message>
         <source>Rotation</source>
         <translation>周回</translation>
-    </message>
-    <message>
-        <source>%1 (worked out; too quick to measure)</source>
-        <translation>%1 (計算値。速すぎて測定不可)</translation>
     </message>
     <message>
         <source>Sweep</source>
@@ -2771,10 +3168,6 @@
         <translation>一致の後に残す長さ。既定は 10s</translation>
     </message>
     <message>
-        <source>Stop when the trigger has fired this often</source>
-        <translation>トリガーがこの回数発生したら停止します</translation>
-    </message>
-    <message>
         <source>Do not keep the PC awake</source>
         <translation>PC のスリープを抑止しません</translation>
     </message>
@@ -2807,16 +3200,8 @@
         <translation>設定をプロファイルとして出力します</translation>
     </message>
     <message>
-        <source>It can only be written.</source>
-        <translation>書き込み専用です。</translation>
-    </message>
-    <message>
         <source>Not read. %1</source>
         <translation>読み出していません。%1</translation>
-    </message>
-    <message>
-        <source>Try what Arcscope assumes about the adapter, and print a report</source>
-        <translation>Arcscope がアダプターについて置いている前提を検証し、レポートを出力します</translation>
     </message>
     <message>
         <source>%1. %2: %3</source>
@@ -2839,10 +3224,6 @@
         <translation>パケットには宛先とデータが必要です。</translation>
     </message>
     <message>
-        <source>Give both, as in --to 5 --hex &quot;cd 82&quot;.</source>
-        <translation>--to 5 --hex &quot;cd 82&quot; のように両方を指定してください。</translation>
-    </message>
-    <message>
         <source>Print every frame on an emulated line</source>
         <translation>エミュレートされた回線上のすべてのフレームを表示します</translation>
     </message>
@@ -2857,10 +3238,6 @@
     <message>
         <source>An emulated network never ends by itself.</source>
         <translation>エミュレートされたネットワークは自動では終了しません。</translation>
-    </message>
-    <message>
-        <source>Say how long to run it, like --duration 1s.</source>
-        <translation>--duration 1s のように実行時間を指定してください。</translation>
     </message>
     <message>
         <source>and %1 more; --top 0 shows all</source>
@@ -2889,10 +3266,6 @@
     <message>
         <source>Only the records that match this display filter, as in Wireshark</source>
         <translation>この表示フィルター (Wireshark と同様) に一致するレコードのみ</translation>
-    </message>
-    <message>
-        <source>Decode a system code or a node&apos;s packets otherwise: code=0x42:bacnet, node=5:data</source>
-        <translation>システムコードやノードのパケットを別の方法でデコードします: code=0x42:bacnet、node=5:data</translation>
     </message>
     <message>
         <source>bacapp.response_in cannot be found in a pipe.</source>
@@ -2939,10 +3312,6 @@
         <translation>
             <numerusform>%n ファイル</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The two profiles set the chip up alike.</source>
-        <translation>2 つのプロファイルによるチップの設定は同じです。</translation>
     </message>
     <message>
         <source>One of: %1. The default is emu, the demo</source>
@@ -3009,20 +3378,8 @@
         <translation>ネットワーク</translation>
     </message>
     <message>
-        <source>%1 is an older file and stays. To read the new ones, give &quot;%2&quot;.</source>
-        <translation>%1 は以前のファイルで、そのまま残ります。新しいファイルを読むには &quot;%2&quot; を指定してください。</translation>
-    </message>
-    <message>
         <source>This network is emulated.</source>
         <translation>このネットワークはエミュレートされたものです。</translation>
-    </message>
-    <message>
-        <source>It is given more than once, and send sends one packet.</source>
-        <translation>複数回指定されていますが、send が送るパケットは 1 つです。</translation>
-    </message>
-    <message>
-        <source>Give all of the packet&apos;s bytes in one --hex, as in --hex &quot;cd 82&quot;.</source>
-        <translation>--hex &quot;cd 82&quot; のように、パケットの全バイトを 1 つの --hex で指定してください。</translation>
     </message>
     <message>
         <source>A .pcap cannot say that packets were dropped, so a diagnosis of it may blame a healthy node. A .pcapng can.</source>
@@ -3031,10 +3388,6 @@
     <message>
         <source>Incidents</source>
         <translation>インシデント</translation>
-    </message>
-    <message>
-        <source>Earlier ones that are not shown: %1. Use --json, or --from and --to.</source>
-        <translation>表示されていない以前のインシデント: %1。--json か、--from と --to を使用してください。</translation>
     </message>
     <message>
         <source>Next:</source>
@@ -3047,10 +3400,6 @@
     <message>
         <source>since %1, ongoing</source>
         <translation>%1 から継続中</translation>
-    </message>
-    <message>
-        <source>%1 to %2, over</source>
-        <translation>%1 ～ %2、終息</translation>
     </message>
     <message>
         <source>List the adapters, ARCNET interfaces, logic analyzers and demo networks</source>
@@ -3089,18 +3438,6 @@
         <translation>未検出</translation>
     </message>
     <message>
-        <source>In samples, the line&apos;s channel: a number from 0, or a name. By default it is found</source>
-        <translation>サンプル内の回線のチャンネル。0 から始まる番号または名前。既定は自動検出</translation>
-    </message>
-    <message>
-        <source>In samples, the line&apos;s data rate. By default it is found</source>
-        <translation>サンプル内の回線の通信速度。既定は自動検出</translation>
-    </message>
-    <message>
-        <source>The file holds raw samples at this rate, a byte each: 2MHz</source>
-        <translation>ファイルをこのレートの生サンプル (各 1 バイト) として読みます。例: 2MHz</translation>
-    </message>
-    <message>
         <source>Save the line as a logic analyzer would: .sr, .vcd, or raw as .bin or -</source>
         <translation>回線をロジックアナライザーと同じように保存します: .sr、.vcd、生サンプルなら .bin または -</translation>
     </message>
@@ -3115,10 +3452,6 @@
     <message>
         <source>A trace, a rotated set or a file of samples, gzipped or not; - is standard input</source>
         <translation>トレース、ローテーションされたセット、またはサンプルファイル (gzip 圧縮も可)。- は標準入力</translation>
-    </message>
-    <message>
-        <source>The rate of those samples; by default about ten to a bit</source>
-        <translation>そのサンプルのレート。既定では 1 ビットあたり約 10</translation>
     </message>
     <message>
         <source>Join the ring, and read a BACnet property or scan devices. It never writes</source>
@@ -3151,10 +3484,6 @@
     <message>
         <source>The node is missing.</source>
         <translation>ノードが指定されていません。</translation>
-    </message>
-    <message>
-        <source>Give it with --to. For a device behind a router, that is the router&apos;s node.</source>
-        <translation>--to で指定してください。ルーターの先のデバイスでは、ルーターのノードです。</translation>
     </message>
     <message>
         <source>The object is missing.</source>
@@ -3209,16 +3538,8 @@
         </translation>
     </message>
     <message>
-        <source>ages count back from %1</source>
-        <translation>経過時間の基準は %1</translation>
-    </message>
-    <message>
         <source>text (the default) or csv</source>
         <translation>text (既定) または csv</translation>
-    </message>
-    <message>
-        <source>This is the ARCNET node, and not the device instance. For a device behind a router, give the router&apos;s node here, and the device with --via.</source>
-        <translation>これはデバイスインスタンスではなく ARCNET のノードです。ルーターの先のデバイスでは、ここにルーターのノードを、--via にデバイスを指定してください。</translation>
     </message>
     <message>
         <source>The adapter will join as node %1, and send:</source>
@@ -3231,10 +3552,6 @@
     <message>
         <source>The adapter will join with a free ID, and send:</source>
         <translation>アダプターは空いている ID で参加し、次を送信します:</translation>
-    </message>
-    <message>
-        <source>Record the network meanwhile, as a pcapng</source>
-        <translation>その間のネットワークを pcapng に記録します</translation>
     </message>
     <message>
         <source>Joining causes one reconfiguration.</source>
@@ -3269,16 +3586,8 @@
         <translation>ドライバー arcnet.c を出力します</translation>
     </message>
     <message>
-        <source>Give only one of --c, --header, --driver, --toml and --compare.</source>
-        <translation>--c、--header、--driver、--toml、--compare はいずれか 1 つだけ指定してください。</translation>
-    </message>
-    <message>
         <source>config show takes one profile.</source>
         <translation>config show に指定できるプロファイルは 1 つです。</translation>
-    </message>
-    <message>
-        <source>Give a second one with --compare.</source>
-        <translation>2 つ目は --compare で指定してください。</translation>
     </message>
     <message>
         <source>--chip and --crystal are for config decode. A profile states its own.</source>
@@ -3353,20 +3662,8 @@
         <translation>パケット数。既定は 10</translation>
     </message>
     <message>
-        <source>Their interval; 100ms by default, and 0 for as fast as possible</source>
-        <translation>その間隔。既定は 100ms で、0 は可能な限り高速</translation>
-    </message>
-    <message>
-        <source>Their data bytes: 1 to 253 or 257 to 508; 8 by default</source>
-        <translation>データのバイト数: 1～253 または 257～508。既定は 8</translation>
-    </message>
-    <message>
         <source>A ping needs a node.</source>
         <translation>ping にはノードが必要です。</translation>
-    </message>
-    <message>
-        <source>Give one, as in --to 5.</source>
-        <translation>--to 5 のように指定してください。</translation>
     </message>
     <message>
         <source>Send a node&apos;s recorded packets again, with their timing</source>
@@ -3385,20 +3682,12 @@
         <translation>再生には、どのノードのパケットを送信するかの指定が必要です。</translation>
     </message>
     <message>
-        <source>Give it, as in --node 10.</source>
-        <translation>--node 10 のように指定してください。</translation>
-    </message>
-    <message>
         <source>The replay was stopped before its end.</source>
         <translation>再生は途中で停止されました。</translation>
     </message>
     <message>
         <source>Reading was stopped, so nothing is sent.</source>
         <translation>読み込みが停止されたため、何も送信しません。</translation>
-    </message>
-    <message>
-        <source>All of its packets are damaged or cut short.</source>
-        <translation>そのパケットはすべて破損しているか、切り詰められています。</translation>
     </message>
     <message>
         <source>These nodes sent packets: %1.</source>
@@ -3425,14 +3714,6 @@
         <translation>[[traffic]] か [[reply]] を追加するか、有効にしてください。</translation>
     </message>
     <message>
-        <source>All of it stops after %1.</source>
-        <translation>%1 後にすべて停止します。</translation>
-    </message>
-    <message>
-        <source>Trigger when this described message is late or missing; or any</source>
-        <translation>この定義済みメッセージが遅れるか欠落したときにトリガーする。any も可</translation>
-    </message>
-    <message>
         <source>Line %1</source>
         <translation>%1 行目</translation>
     </message>
@@ -3453,10 +3734,6 @@
         <translation>アダプターがノード %1 になるため、自分自身には送信できません。</translation>
     </message>
     <message>
-        <source>Give it another ID.</source>
-        <translation>別の ID を指定してください。</translation>
-    </message>
-    <message>
         <source>Scale</source>
         <translation>係数</translation>
     </message>
@@ -3467,6 +3744,263 @@
     <message>
         <source>Role</source>
         <translation>役割</translation>
+    </message>
+    <message>
+        <source>This option takes the ARCNET node ID, not the device instance. For a device behind a router, specify the router&apos;s node here, and the device with --via.</source>
+        <translation>これはデバイスインスタンスではなく ARCNET のノードです。ルーターの先のデバイスでは、ここにルーターのノードを、--via にデバイスを指定してください。</translation>
+    </message>
+    <message>
+        <source>Specify it with --to. For a device behind a router, specify the router&apos;s node.</source>
+        <translation>--to で指定してください。ルーターの先のデバイスでは、ルーターのノードです。</translation>
+    </message>
+    <message>
+        <source>Also record the network&apos;s traffic, as a pcapng</source>
+        <translation>その間のネットワークを pcapng に記録します</translation>
+    </message>
+    <message>
+        <source>Choose another ID for the adapter.</source>
+        <translation>別の ID を指定してください。</translation>
+    </message>
+    <message>
+        <source>%2 does not accept &quot;%1&quot;.</source>
+        <translation>「%1」は %2 には指定できません。</translation>
+    </message>
+    <message>
+        <source>Cannot continue: %1.</source>
+        <translation>続行できません: %1。</translation>
+    </message>
+    <message>
+        <source>Say what got better and worse from one visit to the next</source>
+        <translation>前回の訪問から改善した点と悪化した点を示す</translation>
+    </message>
+    <message>
+        <source>The recording of the earlier visit</source>
+        <translation>前の訪問の記録</translation>
+    </message>
+    <message>
+        <source>The recording of the later visit</source>
+        <translation>後の訪問の記録</translation>
+    </message>
+    <message>
+        <source>The data rate, for a recording that does not state it</source>
+        <translation>データレートが示されていない記録に使うデータレート</translation>
+    </message>
+    <message>
+        <source>Only one of the two can come from standard input.</source>
+        <translation>標準入力から読めるのは一方だけです。</translation>
+    </message>
+    <message>
+        <source>Print only the differences from this profile</source>
+        <translation>指定したプロファイルとの差分だけを表示します</translation>
+    </message>
+    <message>
+        <source>The packets&apos; length, for rotation and throughput; %1 by default</source>
+        <translation>周回時間とスループットの計算に使うパケット長。既定は %1</translation>
+    </message>
+    <message>
+        <source>Use only one of --c, --header, --driver, --toml and --compare.</source>
+        <translation>--c、--header、--driver、--toml、--compare はいずれか 1 つだけ指定してください。</translation>
+    </message>
+    <message>
+        <source>Specify a second profile with --compare.</source>
+        <translation>2 つ目は --compare で指定してください。</translation>
+    </message>
+    <message>
+        <source>The two profiles configure the chip identically.</source>
+        <translation>2 つのプロファイルによるチップの設定は同じです。</translation>
+    </message>
+    <message>
+        <source>Earlier incidents that are not shown: %1. Use --json, or --from and --to.</source>
+        <translation>表示されていない以前のインシデント: %1。--json か、--from と --to を使用してください。</translation>
+    </message>
+    <message>
+        <source>%1 to %2, ended</source>
+        <translation>%1 ～ %2、終息</translation>
+    </message>
+    <message>
+        <source>Related records: read -Y &apos;%1&apos;</source>
+        <translation>該当レコード: read -Y &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>Line state at the end</source>
+        <translation>終了時の回線</translation>
+    </message>
+    <message>
+        <source>Store the firmware, to be loaded into any adapter that has none</source>
+        <translation>ファイルのイメージを保管し、ファームウェアのないアダプターにロードできるようにします</translation>
+    </message>
+    <message>
+        <source>Specify the name of a file.</source>
+        <translation>ファイル名を指定してください。</translation>
+    </message>
+    <message>
+        <source>The interval between packets; 100ms by default, and 0 for as fast as possible</source>
+        <translation>その間隔。既定は 100ms で、0 は可能な限り高速</translation>
+    </message>
+    <message>
+        <source>The data bytes in each packet: 1 to 253 or 257 to 508; 8 by default</source>
+        <translation>データのバイト数: 1～253 または 257～508。既定は 8</translation>
+    </message>
+    <message>
+        <source>Specify one, as in --to 5.</source>
+        <translation>--to 5 のように指定してください。</translation>
+    </message>
+    <message>
+        <source>Specify it, as in --node 10.</source>
+        <translation>--node 10 のように指定してください。</translation>
+    </message>
+    <message>
+        <source>All of this node&apos;s packets are damaged or truncated.</source>
+        <translation>そのパケットはすべて破損しているか、切り詰められています。</translation>
+    </message>
+    <message>
+        <source>All sending stops after %1.</source>
+        <translation>%1 後にすべて停止します。</translation>
+    </message>
+    <message>
+        <source>ages are relative to %1</source>
+        <translation>経過時間の基準は %1</translation>
+    </message>
+    <message>
+        <source>Trigger when this described message is late or missing; &quot;any&quot; means every message</source>
+        <translation>この定義済みメッセージが遅延または欠落したらトリガーします。「any」はすべてのメッセージです</translation>
+    </message>
+    <message>
+        <source>Stop after the trigger has fired this many times</source>
+        <translation>トリガーがこの回数発生したら停止します</translation>
+    </message>
+    <message>
+        <source>%1 is an older file, and is kept. To read the new files, specify &quot;%2&quot;.</source>
+        <translation>%1 は以前のファイルで、そのまま残ります。新しいファイルを読むには &quot;%2&quot; を指定してください。</translation>
+    </message>
+    <message>
+        <source>It is write-only.</source>
+        <translation>書き込み専用です。</translation>
+    </message>
+    <message>
+        <source>Who signs the report</source>
+        <translation>レポートの署名者</translation>
+    </message>
+    <message>
+        <source>A PNG or JPEG picture for the report&apos;s first page</source>
+        <translation>レポートの 1 ページ目に載せる PNG または JPEG 画像</translation>
+    </message>
+    <message>
+        <source>The paper that the report is printed on</source>
+        <translation>レポートを印刷する用紙</translation>
+    </message>
+    <message>
+        <source>Leave sections out of the report: %1</source>
+        <translation>レポートから除くセクション: %1</translation>
+    </message>
+    <message>
+        <source>The options for a report need --report FILE.html.</source>
+        <translation>レポートのオプションには --report FILE.html が必要です。</translation>
+    </message>
+    <message>
+        <source>For sample files, the line&apos;s channel: a number from 0, or a name. Detected by default</source>
+        <translation>サンプル内の回線のチャンネル。0 から始まる番号または名前。既定は自動検出</translation>
+    </message>
+    <message>
+        <source>For sample files, the line&apos;s data rate. Detected by default</source>
+        <translation>サンプル内の回線の通信速度。既定は自動検出</translation>
+    </message>
+    <message>
+        <source>The file holds raw samples at this rate, one byte per sample: 2MHz</source>
+        <translation>ファイルをこのレートの生サンプル (各 1 バイト) として読みます。例: 2MHz</translation>
+    </message>
+    <message>
+        <source>Test Arcscope&apos;s assumptions about the adapter, and print a report</source>
+        <translation>Arcscope がアダプターについて置いている前提を検証し、レポートを出力します</translation>
+    </message>
+    <message>
+        <source>Specify both, as in --to 5 --hex &quot;cd 82&quot;.</source>
+        <translation>--to 5 --hex &quot;cd 82&quot; のように両方を指定してください。</translation>
+    </message>
+    <message>
+        <source>This option is repeated, but the command sends only one packet.</source>
+        <translation>複数回指定されていますが、send が送るパケットは 1 つです。</translation>
+    </message>
+    <message>
+        <source>Put all of the packet&apos;s bytes in one --hex, as in --hex &quot;cd 82&quot;.</source>
+        <translation>--hex &quot;cd 82&quot; のように、パケットの全バイトを 1 つの --hex で指定してください。</translation>
+    </message>
+    <message>
+        <source>The sample rate; by default about ten samples per bit</source>
+        <translation>そのサンプルのレート。既定では 1 ビットあたり約 10</translation>
+    </message>
+    <message>
+        <source>Specify how long to run it, as in --duration 1s.</source>
+        <translation>--duration 1s のように実行時間を指定してください。</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>現場</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>顧客</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <comment>of a building</comment>
+        <translation>住所</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>フォルダー</translation>
+    </message>
+    <message>
+        <source>Named nodes</source>
+        <translation>名前付きのノード</translation>
+    </message>
+    <message>
+        <source>Visit</source>
+        <translation>訪問</translation>
+    </message>
+    <message>
+        <source>Show a site, or make or change one</source>
+        <translation>現場を表示、作成、変更する</translation>
+    </message>
+    <message>
+        <source>The site&apos;s folder. It is made when any setting is given</source>
+        <translation>現場のフォルダー。設定を指定すると作成されます</translation>
+    </message>
+    <message>
+        <source>The site&apos;s name</source>
+        <translation>現場の名前</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s name</source>
+        <translation>顧客の名前</translation>
+    </message>
+    <message>
+        <source>The site&apos;s address</source>
+        <translation>現場の住所</translation>
+    </message>
+    <message>
+        <source>Copy a recording into the site; may be repeated</source>
+        <translation>記録を現場にコピーする (複数指定可)</translation>
+    </message>
+    <message>
+        <source>Use a site&apos;s names, segments, thresholds, messages and baseline</source>
+        <translation>現場の名前、セグメント、しきい値、メッセージ、ベースラインを使う</translation>
+    </message>
+    <message>
+        <source>Specify either a file, or a device and a duration.</source>
+        <translation>ファイルか、デバイスと時間のどちらかを指定してください。</translation>
+    </message>
+    <message>
+        <source>Specify a trace to diagnose, or a device and --duration.</source>
+        <translation>診断するトレースか、デバイスと --duration を指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 (calculated; too quick to measure)</source>
+        <translation>%1 (計算値。速すぎて測定できません)</translation>
+    </message>
+    <message>
+        <source>Decode a system code or a node&apos;s packets differently: code=0x42:bacnet, node=5:data</source>
+        <translation>システムコードやノードのパケットを別の方法でデコードする: code=0x42:bacnet, node=5:data</translation>
     </message>
 </context>
 <context>
@@ -3495,24 +4029,8 @@
         <translation>リングのマップが未作成のため、送信しないノードや離脱するノードは確認できません。</translation>
     </message>
     <message>
-        <source>Less than an hour was observed, and rarer faults need longer. Nothing is extrapolated.</source>
-        <translation>観測時間は 1 時間未満です。まれな障害にはより長い観測が必要です。外挿はしていません。</translation>
-    </message>
-    <message>
         <source>The active probe has not finished.</source>
         <translation>アクティブプローブは完了していません。</translation>
-    </message>
-    <message>
-        <source>Passive mode did not always keep up with the line, so an overload may go unseen. Monitor mode keeps up better.</source>
-        <translation>パッシブモードでは回線に追いつけないことがあったため、過負荷を見逃している可能性があります。モニターモードのほうが追従できます。</translation>
-    </message>
-    <message>
-        <source>Only the packets near a trigger were kept, so traffic is judged on those alone.</source>
-        <translation>トリガー前後のパケットだけが保存されているため、トラフィックはそれらのみで判定しています。</translation>
-    </message>
-    <message>
-        <source>The data rate is not known, so neither is the load.</source>
-        <translation>通信速度が不明のため、負荷も不明です。</translation>
     </message>
     <message>
         <source>The recording missed packets. Requests near a known loss are left out, but others may have been answered unseen.</source>
@@ -3525,10 +4043,6 @@
     <message>
         <source>The recording has gaps, so it may have happened more often.</source>
         <translation>記録に空白期間があるため、実際にはもっと多く発生した可能性があります。</translation>
-    </message>
-    <message>
-        <source>A baseline must be whole. Save what can be read of it as a new trace, and use that.</source>
-        <translation>ベースラインには欠損のないファイルが必要です。読み取れる部分を新しいトレースとして保存し、それを使用してください。</translation>
     </message>
     <message>
         <source>%1 shows no nodes, so it cannot be a baseline.</source>
@@ -3559,10 +4073,6 @@
         <translation>欠落</translation>
     </message>
     <message>
-        <source>Heard</source>
-        <translation>検出</translation>
-    </message>
-    <message>
         <source>Adapter</source>
         <translation>アダプター</translation>
     </message>
@@ -3585,10 +4095,6 @@
     <message>
         <source>Free</source>
         <translation>空き</translation>
-    </message>
-    <message>
-        <source>Not heard</source>
-        <translation>未検出</translation>
     </message>
     <message>
         <source>No fault was found in %1, but packets may have been missed.</source>
@@ -3670,10 +4176,6 @@
         <translation>%1 (実測)</translation>
     </message>
     <message>
-        <source>%1, worked out</source>
-        <translation>%1 (計算値)</translation>
-    </message>
-    <message>
         <source>Active probe</source>
         <translation>アクティブプローブ</translation>
     </message>
@@ -3721,10 +4223,6 @@
         <source>This source does not see the ring, so quiet nodes and nodes that leave cannot be seen.</source>
         <translation>このソースからはリングが見えないため、送信しないノードや離脱するノードはわかりません。</translation>
     </message>
-    <message>
-        <source>Only the period from %1 to %2 is judged.</source>
-        <translation>%1 から %2 までの期間だけを判定します。</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln node(s) seen in packets</source>
         <translation>
@@ -3756,14 +4254,6 @@
         <translation>%1 の間に障害は見つかりませんでしたが、パケットが保存されたのはそのうち %2 だけです。</translation>
     </message>
     <message>
-        <source>Off the ring, the adapter was probably %1. Packets in them are missing, and no node is blamed for that.</source>
-        <translation>リング外では、アダプターはおそらく%1でした。その間のパケットは欠落しますが、ノードのせいにはしません。</translation>
-    </message>
-    <message>
-        <source>No fault shows in %1 of packets, but the ring could not be judged: its events were cut short.</source>
-        <translation>%1 のパケットに障害は見られませんが、イベントが途中で切れているため、リングは判定できませんでした。</translation>
-    </message>
-    <message>
         <source>Time zone</source>
         <translation>タイムゾーン</translation>
     </message>
@@ -3783,27 +4273,9 @@
         <source>%1 lists devices of several networks: %2. All were taken for nodes of this one.</source>
         <translation>%1 には複数のネットワークのデバイスがあります: %2。すべてこのネットワークのノードとみなしました。</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln packet(s) were cut short by a snap length, so faults in what they carry may go unseen.</source>
-        <translation>
-            <numerusform>%Ln 個のパケットがスナップ長で切り詰められたため、その内容の障害を見落とす可能性があります。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The trace holds no record from %1 to %2. If a clock was set forward then, less time was observed, and all rates are too low.</source>
         <translation>%1 から %2 までレコードがありません。その間に時計が進められた場合、実際の観測時間はより短く、頻度はすべて低く出ています。</translation>
-    </message>
-    <message>
-        <source>All packets have the same time stamp, so nothing that depends on time could be judged.</source>
-        <translation>すべてのパケットのタイムスタンプが同じため、時間に依存する項目は判定できませんでした。</translation>
-    </message>
-    <message>
-        <source>No fault shows in %1, but packets were cut short and could not be fully checked.</source>
-        <translation>%1 の間に障害は見られませんが、パケットが切り詰められており、完全には確認できませんでした。</translation>
-    </message>
-    <message>
-        <source>No fault shows in %1, but most of that time holds no record.</source>
-        <translation>%1 の間に障害は見られませんが、その時間の大半にはレコードがありません。</translation>
     </message>
     <message numerus="yes">
         <source>%1: %Ln row(s) with an IP or Ethernet address were left out.</source>
@@ -3820,21 +4292,9 @@
         <translation>再構成のうち %1 回と同時にリングに参加</translation>
     </message>
     <message>
-        <source>was away during %1 of the reconfigurations, in step with the time it left</source>
-        <translation>離脱時点と周期が合う再構成 %1 回の間は不在</translation>
-    </message>
-    <message>
         <source>, </source>
         <comment>between the items of a list</comment>
         <translation>、</translation>
-    </message>
-    <message>
-        <source>No fault shows in %1 of packets, but the ring itself could not be checked.</source>
-        <translation>%1 のパケットに障害は見られませんが、リング自体は確認できませんでした。</translation>
-    </message>
-    <message>
-        <source>No fault so far in %1, which is too little to call the network healthy.</source>
-        <translation>これまでの %1 の間に障害はありませんが、ネットワークが正常と言うには不十分です。</translation>
     </message>
     <message>
         <source>Still listening</source>
@@ -3849,20 +4309,8 @@
         <translation>現在は正常</translation>
     </message>
     <message>
-        <source>To check the ring too, record with an adapter that sees it.</source>
-        <translation>リングも確認するには、リングが見えるアダプターで記録してください。</translation>
-    </message>
-    <message>
-        <source>Observe for longer, or in monitor mode, which maps a busy ring sooner.</source>
-        <translation>もっと長く観測するか、混雑したリングのマップを早く作れるモニターモードで観測してください。</translation>
-    </message>
-    <message>
         <source>Observe for at least %1.</source>
         <translation>%1 以上観測してください。</translation>
-    </message>
-    <message>
-        <source>Read what this recording could not show, and observe for longer.</source>
-        <translation>この記録で確認できなかった項目を読み、もっと長く観測してください。</translation>
     </message>
     <message>
         <source>Nothing needs to be done. If the fault is rare, keep recording until it has happened again.</source>
@@ -3883,30 +4331,124 @@
         <translation>直近の %1 に障害はありません。それ以前: %2</translation>
     </message>
     <message>
-        <source>If nobody has repaired it, it may come back. %1</source>
-        <translation>誰も修理していなければ、再発するおそれがあります。%1</translation>
-    </message>
-    <message>
-        <source>A hang would not show where there is no regular traffic: %1. If there should be some, run the active probe.</source>
-        <translation>定期的な通信がないため、ハングしていても分かりません: %1。通信があるはずなら、アクティブプローブを実行してください。</translation>
-    </message>
-    <message>
         <source>Logic analyzer</source>
         <translation>ロジックアナライザー</translation>
     </message>
+    <message>
+        <source>Seen in packets</source>
+        <translation>パケットで確認</translation>
+    </message>
+    <message>
+        <source>Not seen</source>
+        <translation>未検出</translation>
+    </message>
+    <message>
+        <source>%1, calculated</source>
+        <translation>%1 (計算値)</translation>
+    </message>
+    <message>
+        <source>No fault was found in %1 of packets, but the ring could not be checked, because its events were truncated.</source>
+        <translation>%1 のパケットに障害は見られませんが、イベントが途中で切れているため、リングは判定できませんでした。</translation>
+    </message>
+    <message>
+        <source>No fault was found in %1, but packets were truncated and could not be fully checked.</source>
+        <translation>%1 の間に障害は見られませんが、パケットが切り詰められており、完全には確認できませんでした。</translation>
+    </message>
+    <message>
+        <source>No fault was found in %1, but nothing was recorded for most of that time.</source>
+        <translation>%1 の間に障害は見られませんが、その時間の大半にはレコードがありません。</translation>
+    </message>
+    <message>
+        <source>No fault was found in %1 of packets, but the ring itself could not be checked.</source>
+        <translation>%1 のパケットに障害は見られませんが、リング自体は確認できませんでした。</translation>
+    </message>
+    <message>
+        <source>No fault so far in %1, which is too short a time to call the network healthy.</source>
+        <translation>これまでの %1 の間に障害はありませんが、ネットワークが正常と言うには不十分です。</translation>
+    </message>
+    <message>
+        <source>If nobody has repaired the fault, it may come back. %1</source>
+        <translation>誰も修理していなければ、再発するおそれがあります。%1</translation>
+    </message>
+    <message>
+        <source>To check the ring too, record with an adapter that can see the ring.</source>
+        <translation>リングも確認するには、リングが見えるアダプターで記録してください。</translation>
+    </message>
+    <message>
+        <source>Observe for longer, or use monitor mode, which maps a busy ring faster.</source>
+        <translation>もっと長く観測するか、混雑したリングのマップを早く作れるモニターモードで観測してください。</translation>
+    </message>
+    <message>
+        <source>Read the limits of this recording, and observe for longer.</source>
+        <translation>この記録で確認できなかった項目を読み、もっと長く観測してください。</translation>
+    </message>
+    <message>
+        <source>These nodes have no regular traffic, so a hang would not be noticed: %1. If they should be sending, run the active probe.</source>
+        <translation>定期的な通信がないため、ハングしていても分かりません: %1。通信があるはずなら、アクティブプローブを実行してください。</translation>
+    </message>
+    <message>
+        <source>Less than an hour was observed, so a rare fault may have been missed. No figure is extrapolated.</source>
+        <translation>観測時間が 1 時間未満のため、まれな障害は見逃している可能性があります。数値の外挿は行っていません。</translation>
+    </message>
+    <message>
+        <source>Only the period from %1 to %2 was analyzed.</source>
+        <translation>%1 から %2 までの期間だけを判定します。</translation>
+    </message>
+    <message>
+        <source>Passive mode was sometimes too slow for the traffic, so an overload may have been missed. Monitor mode is faster.</source>
+        <translation>パッシブモードでは回線に追いつけないことがあったため、過負荷を見逃している可能性があります。モニターモードのほうが追従できます。</translation>
+    </message>
+    <message>
+        <source>While off the ring, the adapter was probably %1. Packets sent in those intervals are missing, and no node is blamed for that.</source>
+        <translation>リング外では、アダプターはおそらく%1でした。その間のパケットは欠落しますが、ノードのせいにはしません。</translation>
+    </message>
     <message numerus="yes">
-        <source>The analyzer could not read %Ln frame(s) that the nodes answered. So its own signal is poor, and damage is not judged. Check its connection and its sample rate.</source>
+        <source>%Ln packet(s) were truncated by a snap length, so faults in their data may have been missed.</source>
+        <translation>
+            <numerusform>%Ln 個のパケットがスナップ長で切り詰められたため、その内容の障害を見落とす可能性があります。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All packets have the same time stamp, so nothing that depends on time could be checked.</source>
+        <translation>すべてのパケットのタイムスタンプが同じため、時間に依存する項目は判定できませんでした。</translation>
+    </message>
+    <message>
+        <source>Only the packets near a trigger were kept, so only those were analyzed.</source>
+        <translation>トリガー前後のパケットだけが保存されているため、トラフィックはそれらのみで判定しています。</translation>
+    </message>
+    <message>
+        <source>The data rate is not known, so the load cannot be calculated.</source>
+        <translation>通信速度が不明のため、負荷も不明です。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The analyzer could not read %Ln frame(s) that the nodes answered. So its own signal is poor, and damaged frames are not counted as faults. Check its connection and its sample rate.</source>
         <translation>
             <numerusform>ノードが応答したフレームのうち、%Ln 個をアナライザーが読み取れませんでした。アナライザー側の信号品質が悪いため、破損は判定しません。接続とサンプリングレートを確認してください。</numerusform>
         </translation>
     </message>
     <message>
-        <source>The variant of the CRC is not known, so damaged packets may pass for good ones.</source>
+        <source>The CRC variant is not known, so damaged packets may be counted as good.</source>
         <translation>CRC の方式が不明なため、破損したパケットが正常と見なされる可能性があります。</translation>
     </message>
     <message>
-        <source>Nothing can be seen of the nodes that the token did not reach while the ring was broken.</source>
+        <source>While the ring was broken, the token did not reach some nodes. Nothing is known about those nodes for that time.</source>
         <translation>リングが途切れている間にトークンが届かなかったノードについては、何もわかりません。</translation>
+    </message>
+    <message>
+        <source>A baseline must be undamaged. Save what can be read of it as a new trace, and use that.</source>
+        <translation>ベースラインは破損していてはいけません。読める部分を新しいトレースとして保存し、それを使ってください。</translation>
+    </message>
+    <message>
+        <source>was away during %1 of the reconfigurations, and their timing matches when it left</source>
+        <translation>再構成のうち %1 回の間は不在で、そのタイミングは離脱した時刻と一致します</translation>
+    </message>
+    <message>
+        <source>The fault has not come back since the marker at %1. If it does: %2</source>
+        <translation>%1 のマーカー以降、障害は再発していません。再発した場合: %2</translation>
+    </message>
+    <message>
+        <source>The fault has not come back since the marker at %1, but observe for longer to be sure. If it does: %2</source>
+        <translation>%1 のマーカー以降、障害は再発していませんが、確実にするにはさらに観測してください。再発した場合: %2</translation>
     </message>
 </context>
 <context>
@@ -3995,20 +4537,12 @@
         <translation>「%1」は確率ではありません。</translation>
     </message>
     <message>
-        <source>Give a number from 0 to 1, such as 0.001.</source>
-        <translation>0.001 のように 0 ～ 1 の数を指定してください。</translation>
-    </message>
-    <message>
         <source>“%1” is not a time.</source>
         <translation>「%1」は時間ではありません。</translation>
     </message>
     <message>
         <source>Write it like 500us, 10ms, 90s, 2min or 8h.</source>
         <translation>500us、10ms、90s、2min、8h のように書いてください。</translation>
-    </message>
-    <message>
-        <source>“%1” can be read in two ways.</source>
-        <translation>「%1」は 2 通りに解釈できます。</translation>
     </message>
     <message>
         <source>Write %1%3 or %2%3.</source>
@@ -4041,10 +4575,6 @@
     <message>
         <source>“%1” has an odd number of digits.</source>
         <translation>「%1」は桁数が奇数です。</translation>
-    </message>
-    <message>
-        <source>Each byte takes two.</source>
-        <translation>1 バイトは 2 桁です。</translation>
     </message>
     <message>
         <source>“%1” is neither true nor false.</source>
@@ -4102,16 +4632,28 @@
         <translation>「%1」</translation>
     </message>
     <message>
-        <source>%1 is given more than once, and only the last counts. Ignored: %2.</source>
-        <translation>%1 が複数回指定されています。最後のものだけが有効です。無視した値: %2。</translation>
-    </message>
-    <message>
         <source>“%1” is not a number.</source>
         <translation>「%1」は数値ではありません。</translation>
     </message>
     <message>
         <source>Write it like 21.5, -40 or 1e-3.</source>
         <translation>21.5、-40、1e-3 のように書いてください。</translation>
+    </message>
+    <message>
+        <source>%1 is specified more than once, and only the last value is used. Ignored: %2.</source>
+        <translation>%1 が複数回指定されています。最後のものだけが有効です。無視した値: %2。</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous.</source>
+        <translation>「%1」は 2 通りに解釈できます。</translation>
+    </message>
+    <message>
+        <source>Enter a number from 0 to 1, such as 0.001.</source>
+        <translation>0.001 のように 0 ～ 1 の数を指定してください。</translation>
+    </message>
+    <message>
+        <source>Each byte needs two digits.</source>
+        <translation>1 バイトは 2 桁です。</translation>
     </message>
 </context>
 <context>
@@ -4193,16 +4735,8 @@
         <translation>32 ノード用にする</translation>
     </message>
     <message>
-        <source>With these timeouts a reconfiguration outlasts the lost-token timer, so the ring never forms.</source>
-        <translation>このタイムアウトでは再構成がトークン喪失タイマーより長くかかるため、リングが形成されません。</translation>
-    </message>
-    <message>
         <source>Allow for 255 nodes</source>
         <translation>255 ノード用にする</translation>
-    </message>
-    <message>
-        <source>Timeouts cut to a third are outside the ARCNET standard. All nodes must agree on them, and only a COM20051 can.</source>
-        <translation>1/3 に短縮したタイムアウトは ARCNET 規格外です。全ノードで一致させる必要があり、設定できるのは COM20051 だけです。</translation>
     </message>
     <message>
         <source>Clear ET3</source>
@@ -4393,14 +4927,6 @@
         <translation>%1 kB/s</translation>
     </message>
     <message>
-        <source>This profile has format %1, which is newer than this program.</source>
-        <translation>このプロファイルの形式 %1 は、このプログラムより新しいものです。</translation>
-    </message>
-    <message>
-        <source>Update Arcscope.</source>
-        <translation>Arcscope を更新してください。</translation>
-    </message>
-    <message>
         <source>“%1” means nothing with this bus width and DMA mode.</source>
         <translation>このバス幅と DMA モードでは「%1」は意味を持ちません。</translation>
     </message>
@@ -4467,10 +4993,6 @@
     <message>
         <source>Receiver inhibited</source>
         <translation>受信禁止中</translation>
-    </message>
-    <message>
-        <source>A page awaits a packet</source>
-        <translation>ページがパケット待ち</translation>
     </message>
     <message>
         <source>Transmitter available</source>
@@ -4608,10 +5130,6 @@
     <message>
         <source>Own reconfiguration</source>
         <translation>自ノードによる再構成</translation>
-    </message>
-    <message>
-        <source>This chip went too long without the token. With the transmitter off that is normal, and nothing reaches the line.</source>
-        <translation>このチップにトークンが来ない時間が長すぎました。送信部がオフの場合はこれが正常で、回線には何も出力されません。</translation>
     </message>
     <message>
         <source>Its lost-token timer fired</source>
@@ -4753,10 +5271,6 @@
     <message>
         <source>Swap the bytes of a word</source>
         <translation>ワードのバイトスワップ</translation>
-    </message>
-    <message>
-        <source>Exchanges the halves of each 16-bit access. Every load of the pointer sets it anew.</source>
-        <translation>16 ビットアクセスの上位と下位を入れ替えます。ポインターをロードするたびに再設定されます。</translation>
     </message>
     <message>
         <source>The bus&apos;s own order</source>
@@ -4977,10 +5491,6 @@
     <message>
         <source>Clock multiplier</source>
         <translation>クロック逓倍器</translation>
-    </message>
-    <message>
-        <source>May change only once after a hardware reset. The core then stands still until Start Internal Operation, at least 1 ms later.</source>
-        <translation>ハードウェアリセット後に 1 回だけ変更できます。変更後は、1 ms 以上おいて「内部動作開始」を実行するまでコアが停止します。</translation>
     </message>
     <message>
         <source>20 MHz: up to 2.5 Mbit/s</source>
@@ -5327,10 +5837,6 @@
         <translation>監視する ID です。そのノードがトークンを受け取ると TENTID がセットされ、これによってリングのマップを作成します。</translation>
     </message>
     <message>
-        <source>This node&apos;s address, which no other may share. The core sleeps until it is not 0, so the rate is set first.</source>
-        <translation>このノードのアドレスで、ほかのノードと重複してはいけません。0 以外になるまでコアは休止するため、先に速度を設定します。</translation>
-    </message>
-    <message>
         <source>Rates up to 2.5 Mbit/s, and how the chip receives.</source>
         <translation>2.5 Mbit/s までの速度と、チップの受信方法を設定します。</translation>
     </message>
@@ -5547,10 +6053,6 @@
         <translation>空きのない宛先への送信をソフトウェアが中止できるようにします。</translation>
     </message>
     <message>
-        <source>The destination refused 128 enquiries, or 4 with FOURNAKS. The chip goes on trying. Only Clear Flags for POR clears it.</source>
-        <translation>宛先が問い合わせを 128 回 (FOURNAKS では 4 回) 拒否しました。チップは再試行を続けます。POR の「フラグクリア」でのみクリアされます。</translation>
-    </message>
-    <message>
         <source>Only reading Next ID clears it.</source>
         <translation>「次 ID」の読み出しでのみクリアされます。</translation>
     </message>
@@ -5579,10 +6081,6 @@
     <message>
         <source>The COM20051 is specified only for a crystal of 40 MHz, which also clocks its processor.</source>
         <translation>COM20051 の仕様は 40 MHz の水晶振動子のみを対象としています。プロセッサーもこのクロックで動作します。</translation>
-    </message>
-    <message>
-        <source>The crystal must have 10 to 20 MHz.</source>
-        <translation>水晶振動子は 10～20 MHz である必要があります。</translation>
     </message>
     <message>
         <source>The clock multiplier needs a crystal of 20 MHz.</source>
@@ -5781,10 +6279,6 @@
         <translation>再構成の後、次 ID を読み出すまでセットされたままになります。</translation>
     </message>
     <message>
-        <source>Nothing was heard. Check the cable and the receiver.</source>
-        <translation>何も受信されていません。ケーブルと受信部を確認してください。</translation>
-    </message>
-    <message>
         <source>The line is active without a token: the rate is wrong, the wiring is bad, or this node is alone.</source>
         <translation>回線に信号はありますがトークンがありません。通信速度の誤り、配線の不良、またはこのノードしか存在しないことが原因です。</translation>
     </message>
@@ -5799,10 +6293,6 @@
     <message>
         <source>Address 7 has several registers.</source>
         <translation>アドレス 7 には複数のレジスタがあります。</translation>
-    </message>
-    <message>
-        <source>Give the register&apos;s name, or its sub-address as in 7.2.</source>
-        <translation>レジスタ名か、7.2 のようにサブアドレスを指定してください。</translation>
     </message>
     <message>
         <source>“%1” is not a register.</source>
@@ -5841,10 +6331,6 @@
         <translation>%2 のビット %1 は %3 では未定義のため、無視しました。</translation>
     </message>
     <message>
-        <source>Not in the dump, and taken as after a reset: %1.</source>
-        <translation>ダンプにないため、リセット後の値とみなしました: %1。</translation>
-    </message>
-    <message>
         <source>No register shows the crystal, or whether long packets and broadcasts are on.</source>
         <translation>水晶振動子と、ロングパケットおよびブロードキャストの有効・無効は、レジスタからは分かりません。</translation>
     </message>
@@ -5859,10 +6345,6 @@
     <message>
         <source>The dump does not say which chip it is from.</source>
         <translation>ダンプにチップの種類が記されていません。</translation>
-    </message>
-    <message>
-        <source>Give --chip com20022, com20020 or com20051.</source>
-        <translation>--chip で com20022、com20020、com20051 のいずれかを指定してください。</translation>
     </message>
     <message>
         <source>Stops the core for as long as it is set, and clears the status, the diagnostics and Next ID. With EF set, it also clears the interrupt mask. The other settings stay.</source>
@@ -5899,10 +6381,6 @@
     <message>
         <source>The standard is 20 MHz, and 40 MHz for the COM20051. Every rate and time scales with it.</source>
         <translation>標準は 20 MHz (COM20051 は 40 MHz) です。通信速度と各時間はすべてこれに応じて変わります。</translation>
-    </message>
-    <message>
-        <source>It limits a segment&apos;s length and its nodes. Unless it is stated, backplane signalling is taken to drive RS-485, and dipulse a coax star.</source>
-        <translation>セグメントの長さとノード数を制限します。未指定の場合、バックプレーンでは RS-485、ダイパルスでは同軸 (スター) とみなします。</translation>
     </message>
     <message>
         <source>Not stated</source>
@@ -5951,6 +6429,62 @@
     <message>
         <source>Write a node ID</source>
         <translation>ノード ID を書き込む</translation>
+    </message>
+    <message>
+        <source>The crystal frequency must be from 10 to 20 MHz.</source>
+        <translation>水晶振動子は 10～20 MHz である必要があります。</translation>
+    </message>
+    <message>
+        <source>With these timeouts a reconfiguration takes longer than the lost-token time, so the ring never forms.</source>
+        <translation>このタイムアウトでは再構成がトークン喪失タイマーより長くかかるため、リングが形成されません。</translation>
+    </message>
+    <message>
+        <source>Timeouts cut to a third are outside the ARCNET standard. All nodes must use the same timeouts, and only a COM20051 supports these.</source>
+        <translation>1/3 に短縮したタイムアウトは ARCNET 規格外です。全ノードで一致させる必要があり、設定できるのは COM20051 だけです。</translation>
+    </message>
+    <message>
+        <source>Nothing was received. Check the cable and the receiver.</source>
+        <translation>何も受信されていません。ケーブルと受信部を確認してください。</translation>
+    </message>
+    <message>
+        <source>Specify the register&apos;s name, or its sub-address as in 7.2.</source>
+        <translation>レジスタ名か、7.2 のようにサブアドレスを指定してください。</translation>
+    </message>
+    <message>
+        <source>Not in the dump, so the reset values are assumed: %1.</source>
+        <translation>ダンプにないため、リセット後の値とみなしました: %1。</translation>
+    </message>
+    <message>
+        <source>Specify --chip com20022, com20020 or com20051.</source>
+        <translation>--chip で com20022、com20020、com20051 のいずれかを指定してください。</translation>
+    </message>
+    <message>
+        <source>A page is ready for a packet</source>
+        <translation>ページがパケット待ち</translation>
+    </message>
+    <message>
+        <source>This chip waited too long for the token. With the transmitter off that is normal, and nothing reaches the line.</source>
+        <translation>このチップにトークンが来ない時間が長すぎました。送信部がオフの場合はこれが正常で、回線には何も出力されません。</translation>
+    </message>
+    <message>
+        <source>The destination refused 128 enquiries, or 4 with FOURNAKS. The chip keeps trying. Only Clear Flags for POR clears this bit.</source>
+        <translation>宛先が問い合わせを 128 回 (FOURNAKS では 4 回) 拒否しました。チップは再試行を続けます。POR の「フラグクリア」でのみクリアされます。</translation>
+    </message>
+    <message>
+        <source>Exchanges the two bytes of each 16-bit access. It is set again every time the pointer is loaded.</source>
+        <translation>16 ビットアクセスの上位と下位を入れ替えます。ポインターをロードするたびに再設定されます。</translation>
+    </message>
+    <message>
+        <source>May change only once after a hardware reset. The core then stops until Start Internal Operation, at least 1 ms later.</source>
+        <translation>ハードウェアリセット後に 1 回だけ変更できます。変更後は、1 ms 以上おいて「内部動作開始」を実行するまでコアが停止します。</translation>
+    </message>
+    <message>
+        <source>This node&apos;s address, which must be unique. The core sleeps while it is 0, so set the rate first.</source>
+        <translation>このノードのアドレスで、ほかのノードと重複してはいけません。0 以外になるまでコアは休止するため、先に速度を設定します。</translation>
+    </message>
+    <message>
+        <source>It limits a segment&apos;s length and its number of nodes. If it is not stated, backplane signalling is assumed to drive RS-485, and dipulse a coax star.</source>
+        <translation>セグメントの長さとノード数を制限します。未指定の場合、バックプレーンでは RS-485、ダイパルスでは同軸 (スター) とみなします。</translation>
     </message>
 </context>
 <context>
@@ -6060,14 +6594,6 @@
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>The network reconfigured because the adapter went too long without the token</source>
-        <translation>アダプターにトークンが来ない時間が長すぎたため、ネットワークが再構成されました</translation>
-    </message>
-    <message>
-        <source>The adapter reported a reconfiguration of its own, as it started, joined or left</source>
-        <translation>アダプターが起動、参加、または離脱に伴う自身の再構成を報告しました</translation>
-    </message>
-    <message>
         <source>The network reconfigured</source>
         <translation>ネットワークが再構成されました</translation>
     </message>
@@ -6108,14 +6634,6 @@
         <translation>リング上のノード: %1</translation>
     </message>
     <message>
-        <source>Nodes on the ring: %1; the token goes round in %2</source>
-        <translation>リング上のノード: %1、トークン周回 %2</translation>
-    </message>
-    <message>
-        <source>Nodes on the ring: %1; the token should go round in %2</source>
-        <translation>リング上のノード: %1、トークン周回の推定値 %2</translation>
-    </message>
-    <message>
         <source>Sent %1 to everyone: %2</source>
         <translation>全ノードに %1 を送信: %2</translation>
     </message>
@@ -6144,20 +6662,8 @@
         <translation>キャプチャ開始</translation>
     </message>
     <message>
-        <source>The PC&apos;s clock was set back by %1; the trace&apos;s times do not follow it</source>
-        <translation>PC の時計が %1 戻されました。トレースの時刻はこれに追従しません</translation>
-    </message>
-    <message>
-        <source>The PC&apos;s clock was set forward by %1; the trace&apos;s times do not follow it</source>
-        <translation>PC の時計が %1 進められました。トレースの時刻はこれに追従しません</translation>
-    </message>
-    <message>
         <source>Node %1 has no name</source>
         <translation>ノード %1 に名前はありません</translation>
-    </message>
-    <message>
-        <source>Node %1 is called %2</source>
-        <translation>ノード %1 の名前は %2</translation>
     </message>
     <message>
         <source>%1, on segment %2</source>
@@ -6692,10 +7198,6 @@
         <translation>セグメント化応答を受理</translation>
     </message>
     <message>
-        <source>Most segments accepted</source>
-        <translation>受理可能な最大セグメント数</translation>
-    </message>
-    <message>
         <source>Longest reply accepted</source>
         <translation>受理可能な最大応答長</translation>
     </message>
@@ -7002,16 +7504,6 @@
         </translation>
     </message>
     <message>
-        <source>The adapter was probably deaf for %1, and missed any packet then</source>
-        <translation>アダプターはおそらく %1 の間受信できず、その間のパケットを取りこぼしました</translation>
-    </message>
-    <message numerus="yes">
-        <source>The adapter was probably deaf %Ln time(s) for %1, every %2, and missed any packet then</source>
-        <translation>
-            <numerusform>アダプターはおそらく %2 ごとに %1 ずつ %Ln 回受信できず、その間のパケットを取りこぼしました</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Date and time</source>
         <translation>日時</translation>
     </message>
@@ -7022,10 +7514,6 @@
     <message>
         <source>Packets dropped before it</source>
         <translation>直前に破棄されたパケット</translation>
-    </message>
-    <message>
-        <source>The adapter is probably deaf for %1, every %2, and misses any packet then</source>
-        <translation>アダプターはおそらく %2 ごとに %1 の間受信できず、その間のパケットを取りこぼします</translation>
     </message>
     <message>
         <source>On the line</source>
@@ -7146,10 +7634,6 @@
     <message>
         <source>Node %1 has answered %2 enquiries in a row with NAK, in %3</source>
         <translation>ノード %1 は %3 の間に %2 回連続で問い合わせに NAK を返しました</translation>
-    </message>
-    <message>
-        <source>Node %1 did not answer its invitation</source>
-        <translation>ノード %1 が送信勧誘に応答しませんでした</translation>
     </message>
     <message>
         <source>The waveform around an unusual frame, shown in the Line view</source>
@@ -7346,6 +7830,60 @@
     <message>
         <source>Bytes from offset %1</source>
         <translation>オフセット %1 以降のバイト</translation>
+    </message>
+    <message>
+        <source>The adapter probably cannot receive for %1, every %2, and misses any packet sent then</source>
+        <translation>アダプターはおそらく %2 ごとに %1 の間受信できず、その間のパケットを取りこぼします</translation>
+    </message>
+    <message>
+        <source>The adapter probably could not receive for %1, and missed any packet sent then</source>
+        <translation>アダプターはおそらく %1 の間受信できず、その間のパケットを取りこぼしました</translation>
+    </message>
+    <message numerus="yes">
+        <source>The adapter probably could not receive %Ln time(s) for %1, every %2, and missed any packet sent then</source>
+        <translation>
+            <numerusform>アダプターはおそらく %2 ごとに %1 ずつ %Ln 回受信できず、その間のパケットを取りこぼしました</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The PC&apos;s clock was set back by %1; the trace&apos;s times are not changed</source>
+        <translation>PC の時計が %1 戻されました。トレースの時刻はこれに追従しません</translation>
+    </message>
+    <message>
+        <source>The PC&apos;s clock was set forward by %1; the trace&apos;s times are not changed</source>
+        <translation>PC の時計が %1 進められました。トレースの時刻はこれに追従しません</translation>
+    </message>
+    <message>
+        <source>The network reconfigured because the adapter waited too long for the token</source>
+        <translation>アダプターにトークンが来ない時間が長すぎたため、ネットワークが再構成されました</translation>
+    </message>
+    <message>
+        <source>The adapter reported its own reconfiguration while it started, joined or left</source>
+        <translation>アダプターが起動、参加、または離脱に伴う自身の再構成を報告しました</translation>
+    </message>
+    <message>
+        <source>Nodes on the ring: %1; token rotation time %2</source>
+        <translation>リング上のノード: %1、トークン周回 %2</translation>
+    </message>
+    <message>
+        <source>Nodes on the ring: %1; calculated token rotation time %2</source>
+        <translation>リング上のノード: %1、トークン周回の推定値 %2</translation>
+    </message>
+    <message>
+        <source>Node %1 is named %2</source>
+        <translation>ノード %1 の名前は %2</translation>
+    </message>
+    <message>
+        <source>The sample rate is low: with fewer than six samples per bit, intact frames may seem damaged.</source>
+        <translation>サンプリングレートが低めです。1 ビットあたり 6 サンプル未満では、正常なフレームが破損して見えることがあります。</translation>
+    </message>
+    <message>
+        <source>Maximum segments accepted</source>
+        <translation>受理可能な最大セグメント数</translation>
+    </message>
+    <message>
+        <source>Node %1 did not answer when it was offered the token</source>
+        <translation>ノード %1 が送信勧誘に応答しませんでした</translation>
     </message>
 </context>
 <context>
@@ -7547,10 +8085,6 @@
         <translation>数値の一部のビットを調べるには、&amp; でマスクしてください。</translation>
     </message>
     <message>
-        <source>Nothing can be divided by zero.</source>
-        <translation>0 で割ることはできません。</translation>
-    </message>
-    <message>
         <source>There is no function named &quot;%1&quot;.</source>
         <translation>「%1」という名前の関数はありません。</translation>
     </message>
@@ -7630,30 +8164,26 @@
         <source>A message has no layers.</source>
         <translation>メッセージにレイヤーはありません。</translation>
     </message>
+    <message>
+        <source>A slice is compared as bytes, so %1 is read as hexadecimal. For the decimal number, write %2, or name these bytes as a signal.</source>
+        <translation>スライスはバイト列として比較されるため、%1 は 16 進数として読まれます。10 進数の場合は %2 と書くか、これらのバイトにシグナル名を付けてください。</translation>
+    </message>
     <message numerus="yes">
-        <source>The slice has %Ln byte(s), so write as many. Otherwise only the two lengths are compared.</source>
+        <source>The slice has %Ln byte(s), so write the same number of bytes. Otherwise only the two lengths are compared.</source>
         <translation>
             <numerusform>スライスは %Ln バイトです。同じ数だけ書いてください。そうしないと長さだけが比較されます。</numerusform>
         </translation>
     </message>
     <message>
-        <source>A slice is compared as bytes, so %1 is read as hexadecimal. For the decimal number, write %2, or name these bytes as a signal.</source>
-        <translation>スライスはバイト列として比較されるため、%1 は 16 進数として読まれます。10 進数の場合は %2 と書くか、これらのバイトにシグナル名を付けてください。</translation>
+        <source>Division by zero is not possible.</source>
+        <translation>0 で割ることはできません。</translation>
     </message>
 </context>
 <context>
     <name>core/line</name>
     <message>
-        <source>The sample rate is low: with fewer than six samples to a bit, sound frames may seem damaged.</source>
-        <translation>サンプリングレートが低めです。1 ビットあたり 6 サンプル未満では、正常なフレームが破損して見えることがあります。</translation>
-    </message>
-    <message>
         <source>There is no channel “%1”.</source>
         <translation>チャンネル「%1」はありません。</translation>
-    </message>
-    <message>
-        <source>Give a number from 0 to %1, or one of: %2.</source>
-        <translation>0 ～ %1 の番号か、次のいずれかを指定してください: %2。</translation>
     </message>
     <message>
         <source>“%1” is not a sample rate.</source>
@@ -7698,10 +8228,6 @@
         <translation>どのチャンネルも一度も変化しません。</translation>
     </message>
     <message>
-        <source>The file does not state its sample rate. Give it with --sample-rate.</source>
-        <translation>ファイルにサンプリングレートの記載がありません。--sample-rate で指定してください。</translation>
-    </message>
-    <message>
         <source>Check the receiver&apos;s power, its connection to the line, and the analyzer&apos;s ground.</source>
         <translation>レシーバーの電源、回線への接続、アナライザーのグランドを確認してください。</translation>
     </message>
@@ -7714,16 +8240,28 @@
         <translation>すべての通信速度を試すには、--rate を省略してください。</translation>
     </message>
     <message>
-        <source>The sample rate is too low for ARCNET at %1 and above. It takes six samples to a bit: 1 MHz for 156.25 kbit/s, and 15 MHz for 2.5 Mbit/s.</source>
-        <translation>%1 以上の ARCNET にはサンプリングレートが低すぎます。1 ビットあたり 6 サンプルが必要です (156.25 kbit/s では 1 MHz、2.5 Mbit/s では 15 MHz)。</translation>
-    </message>
-    <message>
         <source>It is %1 long and has %2, sampled at %3.</source>
         <translation>長さは %1 で、%2、サンプルレートは %3 です。</translation>
     </message>
     <message>
         <source>It is %1 long and has %2.</source>
         <translation>長さは %1 で、%2です。</translation>
+    </message>
+    <message>
+        <source>The sample rate is low: with fewer than six samples per bit, intact frames may seem damaged.</source>
+        <translation>サンプリングレートが低めです。1 ビットあたり 6 サンプル未満では、正常なフレームが破損して見えることがあります。</translation>
+    </message>
+    <message>
+        <source>Specify a number from 0 to %1, or one of: %2.</source>
+        <translation>0 ～ %1 の番号か、次のいずれかを指定してください: %2。</translation>
+    </message>
+    <message>
+        <source>The file does not state its sample rate. Specify it with --sample-rate.</source>
+        <translation>ファイルにサンプリングレートの記載がありません。--sample-rate で指定してください。</translation>
+    </message>
+    <message>
+        <source>The sample rate is too low for ARCNET at %1 and above. Six samples per bit are needed: 1 MHz for 156.25 kbit/s, and 15 MHz for 2.5 Mbit/s.</source>
+        <translation>%1 以上の ARCNET にはサンプリングレートが低すぎます。1 ビットあたり 6 サンプルが必要です (156.25 kbit/s では 1 MHz、2.5 Mbit/s では 15 MHz)。</translation>
     </message>
 </context>
 <context>
@@ -7744,19 +8282,9 @@
         <source>The period must end after it begins, but it runs from %1 to %2.</source>
         <translation>期間の終了は開始より後でなければなりませんが、%1 から %2 までになっています。</translation>
     </message>
-    <message numerus="yes">
-        <source>deaf for %1 % of the time, in %Ln short spell(s)</source>
-        <translation>
-            <numerusform>時間の %1 % が受信不能 (短い期間 %Ln 回)</numerusform>
-        </translation>
-    </message>
     <message>
         <source>&quot;%1&quot; is not in this PC&apos;s time zone.</source>
         <translation>「%1」はこの PC のタイムゾーンではありません。</translation>
-    </message>
-    <message>
-        <source>Give the zone as its offset from UTC, such as +01:00.</source>
-        <translation>+01:00 のように、UTC との差でタイムゾーンを指定してください。</translation>
     </message>
     <message>
         <source>That time is not in the trace.</source>
@@ -7765,6 +8293,16 @@
     <message>
         <source>The trace runs from %1 to %2, in local time.</source>
         <translation>トレースは現地時刻で %1 から %2 までです。</translation>
+    </message>
+    <message numerus="yes">
+        <source>deaf for %1 % of the time, in %Ln short interval(s)</source>
+        <translation>
+            <numerusform>時間の %1 % が受信不能 (短い期間 %Ln 回)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Write the zone as its offset from UTC, such as +01:00.</source>
+        <translation>+01:00 のように、UTC との差でタイムゾーンを指定してください。</translation>
     </message>
 </context>
 <context>
@@ -7870,14 +8408,6 @@
         <translation>名前「%1」はすでに使われています。</translation>
     </message>
     <message>
-        <source>This description is of format %1, and this Arcscope reads format %2.</source>
-        <translation>この定義は形式 %1 ですが、この Arcscope が読めるのは形式 %2 です。</translation>
-    </message>
-    <message>
-        <source>Use a newer Arcscope.</source>
-        <translation>より新しい Arcscope を使用してください。</translation>
-    </message>
-    <message>
         <source>A signal belongs to a message.</source>
         <translation>シグナルはメッセージに属します。</translation>
     </message>
@@ -7908,10 +8438,6 @@
     <message>
         <source>“%1” describes the same packets as “%2”.</source>
         <translation>「%1」は「%2」と同じパケットを定義しています。</translation>
-    </message>
-    <message>
-        <source>Tell them apart by from, to, starts or length.</source>
-        <translation>from、to、starts、length のいずれかで区別してください。</translation>
     </message>
     <message>
         <source>A message may have %1 signals at most.</source>
@@ -7996,16 +8522,8 @@
         <translation>先頭は %1 です。</translation>
     </message>
     <message>
-        <source>A checksum is calculated, and cannot be given.</source>
-        <translation>チェックサムは計算されるため、指定できません。</translation>
-    </message>
-    <message>
         <source>“starts” has more bytes than the message&apos;s length.</source>
         <translation>「starts」のバイト数がメッセージの長さを超えています。</translation>
-    </message>
-    <message>
-        <source>%1; the counter shows that they were never made</source>
-        <translation>%1。カウンターから、生成されなかったことが分かります</translation>
     </message>
     <message>
         <source>the counter jumped from %1 to %2</source>
@@ -8030,16 +8548,24 @@
         <comment>a type at an offset</comment>
         <translation>%1、オフセット %2</translation>
     </message>
+    <message>
+        <source>A checksum is calculated, and cannot be entered.</source>
+        <translation>チェックサムは計算されるため、指定できません。</translation>
+    </message>
+    <message>
+        <source>Make them differ in from, to, starts or length.</source>
+        <translation>from、to、starts、length のいずれかで区別してください。</translation>
+    </message>
+    <message>
+        <source>%1; the counter shows that they were never generated</source>
+        <translation>%1。カウンターから、生成されなかったことが分かります</translation>
+    </message>
 </context>
 <context>
     <name>core/platform</name>
     <message>
         <source>Cannot write to %1: %2.</source>
         <translation>%1 に書き込めません: %2。</translation>
-    </message>
-    <message>
-        <source>Check that the folder exists, may be written to and has room.</source>
-        <translation>フォルダーが存在し、書き込み可能で、空きがあることを確認してください。</translation>
     </message>
     <message>
         <source>Another capture is being recorded to %1.</source>
@@ -8068,10 +8594,6 @@
     <message>
         <source>standard output</source>
         <translation>標準出力</translation>
-    </message>
-    <message>
-        <source>Nothing reads %1 any more.</source>
-        <translation>%1 の読み取り側がなくなりました。</translation>
     </message>
     <message>
         <source>%1 did not answer</source>
@@ -8122,16 +8644,24 @@
         <translation>正しいファイルですか?</translation>
     </message>
     <message>
-        <source>Make room, or choose another disk.</source>
-        <translation>空き容量を増やすか、別のディスクを選んでください。</translation>
-    </message>
-    <message>
         <source>The size of files is limited here. Choose another disk, or raise the limit.</source>
         <translation>ここではファイルサイズが制限されています。別のディスクを選ぶか、制限を引き上げてください。</translation>
     </message>
     <message>
         <source>%1 could not be started: %2.</source>
         <translation>%1 を起動できませんでした: %2。</translation>
+    </message>
+    <message>
+        <source>Check that the folder exists, is writable and has free space.</source>
+        <translation>フォルダーが存在し、書き込み可能で、空きがあることを確認してください。</translation>
+    </message>
+    <message>
+        <source>Free some space, or choose another disk.</source>
+        <translation>空き容量を増やすか、別のディスクを選んでください。</translation>
+    </message>
+    <message>
+        <source>The program that was reading %1 has closed it.</source>
+        <translation>%1 の読み取り側がなくなりました。</translation>
     </message>
 </context>
 <context>
@@ -8224,24 +8754,12 @@
         <translation>%1 のディスクの空きは %2 しかありません。満杯になるとキャプチャは停止します。</translation>
     </message>
     <message>
-        <source>At this rate the disk of %1 is full in about %2, and the capture then stops. Make room, or rotate the files and limit their number.</source>
-        <translation>このペースでは %1 のディスクは約 %2 で満杯になり、キャプチャが停止します。空きを確保するか、ファイルをローテーションして数を制限してください。</translation>
-    </message>
-    <message>
-        <source>Give the unit, like 100MB. The least is 2 kB.</source>
-        <translation>100MB のように単位を付けてください。最小は 2 kB です。</translation>
-    </message>
-    <message>
         <source>A file must last at least a second.</source>
         <translation>1 ファイルの時間は 1 秒以上にする必要があります。</translation>
     </message>
     <message>
         <source>The trigger&apos;s filter is empty.</source>
         <translation>トリガーのフィルターが空です。</translation>
-    </message>
-    <message>
-        <source>A trigger cannot use bacapp.response_in, which lies in the future.</source>
-        <translation>bacapp.response_in は未来を参照するため、トリガーには使えません。</translation>
     </message>
     <message>
         <source>Use bacapp.response_to on the replies.</source>
@@ -8260,10 +8778,6 @@
         <translation>%1 はフォルダーです。</translation>
     </message>
     <message>
-        <source>Give the files a name in it, such as %1.</source>
-        <translation>%1 のように、その中のファイル名を指定してください。</translation>
-    </message>
-    <message>
         <source>%1 to %2: %3</source>
         <translation>%1 → %2: %3</translation>
     </message>
@@ -8274,10 +8788,6 @@
     <message>
         <source>The disk or pipe cannot keep up, so packets are being lost. The trace says where, and how many.</source>
         <translation>ディスクまたはパイプが追いつかず、パケットを取りこぼしています。位置と数はトレースに記録されます。</translation>
-    </message>
-    <message>
-        <source>%1 could not be removed: %2. The recording goes on, and outgrows its cap.</source>
-        <translation>%1 を削除できませんでした: %2。記録は続行され、上限を超えます。</translation>
     </message>
     <message numerus="yes">
         <source>A file of %n byte(s) is too small.</source>
@@ -8292,6 +8802,143 @@
     <message>
         <source>%1 is late or missing</source>
         <translation>%1 が遅れているか欠落しています</translation>
+    </message>
+    <message>
+        <source>At this rate the disk of %1 will be full in about %2, and the capture then stops. Free some space, or rotate the files and limit their number.</source>
+        <translation>このペースでは %1 のディスクは約 %2 で満杯になり、キャプチャが停止します。空きを確保するか、ファイルをローテーションして数を制限してください。</translation>
+    </message>
+    <message>
+        <source>Add the unit, as in 100MB. The minimum is 2 kB.</source>
+        <translation>100MB のように単位を付けてください。最小は 2 kB です。</translation>
+    </message>
+    <message>
+        <source>A trigger cannot use bacapp.response_in, because the reply has not arrived yet.</source>
+        <translation>bacapp.response_in は未来を参照するため、トリガーには使えません。</translation>
+    </message>
+    <message>
+        <source>Specify a file name in that folder, such as %1.</source>
+        <translation>%1 のように、その中のファイル名を指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 could not be removed: %2. The recording continues, and will exceed its limit.</source>
+        <translation>%1 を削除できませんでした: %2。記録は続行され、上限を超えます。</translation>
+    </message>
+</context>
+<context>
+    <name>core/site</name>
+    <message>
+        <source>%1 is from a newer Arcscope.</source>
+        <translation>%1 は、より新しい Arcscope で作成されたものです。</translation>
+    </message>
+    <message>
+        <source>Update Arcscope to see what it holds, or to add to it.</source>
+        <translation>内容の表示や追記には、Arcscope を更新してください。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged. It holds what was typed for this recording.</source>
+        <translation>%1 が破損しています。この記録に入力した内容を保持するファイルです。</translation>
+    </message>
+    <message>
+        <source>Repair or delete it.</source>
+        <translation>修復するか削除してください。</translation>
+    </message>
+    <message>
+        <source>%1 is not a file on a disk.</source>
+        <translation>%1 はディスク上のファイルではありません。</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>接続</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>ベースライン</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s)</source>
+        <translation>
+            <numerusform>ノード %Ln 台</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>メッセージ</translation>
+    </message>
+    <message>
+        <source>Thresholds</source>
+        <translation>しきい値</translation>
+    </message>
+    <message>
+        <source>the defaults</source>
+        <translation>既定値</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not the name of a file in the site&apos;s folder.</source>
+        <translation>「%1」は現場のフォルダー内のファイル名ではありません。</translation>
+    </message>
+    <message>
+        <source>Copy the file there, and write its name without a folder.</source>
+        <translation>ファイルをそこへコピーし、フォルダーなしで名前を書いてください。</translation>
+    </message>
+    <message>
+        <source>Node %1 is listed twice.</source>
+        <translation>ノード %1 が 2 回記載されています。</translation>
+    </message>
+    <message>
+        <source>Keep one of the two.</source>
+        <translation>どちらか一方を残してください。</translation>
+    </message>
+    <message>
+        <source>The baseline has no nodes.</source>
+        <translation>ベースラインにノードがありません。</translation>
+    </message>
+    <message>
+        <source>For example: %1</source>
+        <translation>例: %1</translation>
+    </message>
+    <message>
+        <source>A site has only one baseline.</source>
+        <translation>現場のベースラインは 1 つだけです。</translation>
+    </message>
+    <message>
+        <source>it would be larger than 1 MiB</source>
+        <translation>1 MiB を超えてしまいます</translation>
+    </message>
+    <message>
+        <source>%1 is not a site.</source>
+        <translation>%1 は現場ではありません。</translation>
+    </message>
+    <message>
+        <source>There is no folder %1.</source>
+        <translation>フォルダー %1 がありません。</translation>
+    </message>
+    <message>
+        <source>A site is a folder with a file site.toml in it. Make one with New Site in the window, or with &quot;arcscope-cli site&quot;.</source>
+        <translation>現場とは site.toml を含むフォルダーです。ウィンドウの「新しい現場」か「arcscope-cli site」で作成してください。</translation>
+    </message>
+    <message>
+        <source>%1 is a site already.</source>
+        <translation>%1 はすでに現場です。</translation>
+    </message>
+    <message>
+        <source>the folder cannot be made</source>
+        <translation>フォルダーを作成できません</translation>
+    </message>
+    <message>
+        <source>Saving was cancelled, and %1 was not written.</source>
+        <translation>保存がキャンセルされたため、%1 は書き込まれませんでした。</translation>
+    </message>
+    <message>
+        <source>A pipe cannot be added to a site.</source>
+        <translation>パイプは現場に追加できません。</translation>
+    </message>
+    <message>
+        <source>Save the trace first.</source>
+        <translation>先にトレースを保存してください。</translation>
     </message>
 </context>
 <context>
@@ -8393,10 +9040,6 @@
         <translation>BACnet 応答時間</translation>
     </message>
     <message>
-        <source>From the latest request with the same invoke ID to its reply, as the PC stamped them.</source>
-        <translation>同じインボーク ID の最新の要求からその応答までの時間です (PC のタイムスタンプによる)。</translation>
-    </message>
-    <message>
         <source>Share</source>
         <translation>割合</translation>
     </message>
@@ -8485,10 +9128,6 @@
         <translation>パケット間隔</translation>
     </message>
     <message>
-        <source>The time from one counted packet to the next, as the PC stamped them.</source>
-        <translation>集計対象のパケットから次のパケットまでの時間です (PC のタイムスタンプによる)。</translation>
-    </message>
-    <message>
         <source>Broadcast</source>
         <translation>ブロードキャスト</translation>
     </message>
@@ -8541,10 +9180,6 @@
         <translation>受信バイト数</translation>
     </message>
     <message>
-        <source>A broadcast counts as sent, and as received by nobody. The load is that of what a node sent.</source>
-        <translation>ブロードキャストは送信には数えますが、どのノードの受信にも数えません。負荷はそのノードの送信分です。</translation>
-    </message>
-    <message>
         <source>Pairs</source>
         <translation>ノードペア</translation>
     </message>
@@ -8565,20 +9200,8 @@
         <translation>欠落が判明しているパケット</translation>
     </message>
     <message>
-        <source>Deaf spells of the adapter</source>
-        <translation>アダプターの受信不能期間</translation>
-    </message>
-    <message>
-        <source>Time in deaf spells</source>
-        <translation>受信不能の合計時間</translation>
-    </message>
-    <message>
         <source>May hide a packet</source>
         <translation>取りこぼしの可能性</translation>
-    </message>
-    <message>
-        <source>A long gap may hide a packet that came in a deaf spell of the adapter.</source>
-        <translation>長い間隔には、アダプターの受信不能期間に届いたパケットが隠れている可能性があります。</translation>
     </message>
     <message>
         <source>Nodes on the line</source>
@@ -8613,20 +9236,12 @@
         <translation>タイムアウト ×</translation>
     </message>
     <message>
-        <source>These are the tokens that the node took, the NAKs that it gave, the enquiries and packets that it did not answer, and the damaged frames that it sent. Its clock is compared with the analyzer&apos;s. Counts are recorded every few seconds, so those of a period are approximate.</source>
-        <translation>ノードが受け取ったトークン、返した NAK、応答しなかった問い合わせとパケット、送信した破損フレームの数です。クロックはアナライザーのクロックとの比較です。計数は数秒ごとに記録されるため、期間を指定した場合は概数になります。</translation>
-    </message>
-    <message>
         <source>The time from the start of one counted packet to that of the next.</source>
         <translation>集計対象のパケットの先頭から、次のパケットの先頭までの時間です。</translation>
     </message>
     <message>
         <source>Packet</source>
         <translation>パケット</translation>
-    </message>
-    <message>
-        <source>Earlier ones that are left out: %1. Choose a period to see them.</source>
-        <translation>省略された以前のもの: %1。見るには期間を選んでください。</translation>
     </message>
     <message>
         <source>the device has restarted since</source>
@@ -8825,6 +9440,38 @@
     <message>
         <source>Late, missed and wrong packets</source>
         <translation>遅延、欠落、異常のあるパケット</translation>
+    </message>
+    <message>
+        <source>From the latest request with the same invoke ID to its reply, by the PC&apos;s time stamps.</source>
+        <translation>同じインボーク ID の最新の要求からその応答までの時間です (PC のタイムスタンプによる)。</translation>
+    </message>
+    <message>
+        <source>The counts are the tokens that the node took, the NAKs that it sent, the enquiries and packets that it did not answer, and the damaged frames that it sent. Its clock is compared with the analyzer&apos;s. Counts are recorded every few seconds, so the counts for a period are approximate.</source>
+        <translation>ノードが受け取ったトークン、返した NAK、応答しなかった問い合わせとパケット、送信した破損フレームの数です。クロックはアナライザーのクロックとの比較です。計数は数秒ごとに記録されるため、期間を指定した場合は概数になります。</translation>
+    </message>
+    <message>
+        <source>Earlier entries that are left out: %1. Choose a period to see them.</source>
+        <translation>省略された以前のもの: %1。見るには期間を選んでください。</translation>
+    </message>
+    <message>
+        <source>Deaf intervals of the adapter</source>
+        <translation>アダプターの受信不能期間</translation>
+    </message>
+    <message>
+        <source>Time in deaf intervals</source>
+        <translation>受信不能の合計時間</translation>
+    </message>
+    <message>
+        <source>The time from one counted packet to the next, by the PC&apos;s time stamps.</source>
+        <translation>集計対象のパケットから次のパケットまでの時間です (PC のタイムスタンプによる)。</translation>
+    </message>
+    <message>
+        <source>A long gap may hide a packet that was sent while the adapter could not receive.</source>
+        <translation>長い間隔には、アダプターの受信不能期間に届いたパケットが隠れている可能性があります。</translation>
+    </message>
+    <message>
+        <source>A broadcast counts as sent, but not as received. A node&apos;s load counts only the packets that it sent.</source>
+        <translation>ブロードキャストは送信には数えますが、どのノードの受信にも数えません。負荷はそのノードの送信分です。</translation>
     </message>
 </context>
 <context>
@@ -9037,13 +9684,17 @@
         <source>Write it like %1</source>
         <translation>次のように書いてください: %1</translation>
     </message>
+    <message>
+        <source>This file has format %1, and this Arcscope reads format %2.</source>
+        <translation>このファイルの形式は %1 ですが、この Arcscope が読めるのは形式 %2 です。</translation>
+    </message>
+    <message>
+        <source>Use a newer Arcscope.</source>
+        <translation>新しい Arcscope を使ってください。</translation>
+    </message>
 </context>
 <context>
     <name>core/trace</name>
-    <message>
-        <source>%1 is the trace that is being read, and stays as it is.</source>
-        <translation>%1 は読み込み中のトレースのため、変更しません。</translation>
-    </message>
     <message>
         <source>Choose another name.</source>
         <translation>別の名前を選んでください。</translation>
@@ -9071,10 +9722,6 @@
     <message>
         <source>%1 unpacks to more than %2 times its size, which is the limit.</source>
         <translation>%1 は展開すると、上限である元のサイズの %2 倍を超えます。</translation>
-    </message>
-    <message>
-        <source>If it is genuine, unpack it with gunzip.</source>
-        <translation>正規のファイルであれば、gunzip で展開してください。</translation>
     </message>
     <message>
         <source>%1 is damaged: its gzip data is not valid (%2).</source>
@@ -9257,10 +9904,6 @@
         <translation>PC がスリープしていました</translation>
     </message>
     <message>
-        <source>the program was held up</source>
-        <translation>プログラムの処理が滞りました</translation>
-    </message>
-    <message>
         <source>it kept causing reconfigurations</source>
         <translation>再構成を繰り返し引き起こしました</translation>
     </message>
@@ -9311,18 +9954,6 @@
         <translation>チップの診断フラグを含む応答が失われました</translation>
     </message>
     <message>
-        <source>the program that captured them says that it dropped packets</source>
-        <translation>キャプチャーしたプログラムがパケットの破棄を報告しています</translation>
-    </message>
-    <message>
-        <source>the program that captured them says that it dropped packets, but not when</source>
-        <translation>キャプチャーしたプログラムがパケットの破棄を報告していますが、時刻は不明です</translation>
-    </message>
-    <message>
-        <source>its chip did not hear its own transmitter</source>
-        <translation>チップが自身の送信信号を受信できませんでした</translation>
-    </message>
-    <message>
         <source>It is a capture in the format of %1. Wireshark can save it as pcapng, and so can &quot;editcap -F pcapng OLD NEW.pcapng&quot;.</source>
         <translation>%1 形式のキャプチャーです。Wireshark または &quot;editcap -F pcapng OLD NEW.pcapng&quot; で pcapng として保存できます。</translation>
     </message>
@@ -9365,10 +9996,6 @@
         </translation>
     </message>
     <message>
-        <source>Only the file %1 was read. There is also a rotated set of that name: to read it, give &quot;%2&quot;.</source>
-        <translation>ファイル %1 だけを読み込みました。同じ名前のローテーションされたセットもあります。それを読むには &quot;%2&quot; を指定してください。</translation>
-    </message>
-    <message>
         <source>The time stamps are out of order: the clock was set back at record %1, by %2 in all. Times are measured as if it had kept running.</source>
         <translation>タイムスタンプの順序が乱れています: レコード %1 で時計が戻されました (合計 %2)。時間は、時計がそのまま進み続けたものとして測定します。</translation>
     </message>
@@ -9389,16 +10016,52 @@
         <translation>ロジックアナライザーからサンプルが届きませんでした</translation>
     </message>
     <message>
-        <source>Nor is it any other kind of capture that Arcscope knows. Is it the right file? Bare samples from a logic analyzer need --sample-rate.</source>
-        <translation>Arcscope が扱える他の種類のキャプチャでもありません。ファイルは正しいですか？ロジックアナライザの生サンプルには --sample-rate が必要です。</translation>
-    </message>
-    <message>
         <source>%1 is the message description.</source>
         <translation>%1 はメッセージ定義です。</translation>
     </message>
     <message>
         <source>%1 says what is to be sent.</source>
         <translation>%1 は送信内容を指定するファイルです。</translation>
+    </message>
+    <message>
+        <source>the program was delayed</source>
+        <translation>プログラムの処理が滞りました</translation>
+    </message>
+    <message>
+        <source>the capture program reports that it dropped packets</source>
+        <translation>キャプチャーしたプログラムがパケットの破棄を報告しています</translation>
+    </message>
+    <message>
+        <source>the capture program reports that it dropped packets, but not when</source>
+        <translation>キャプチャーしたプログラムがパケットの破棄を報告していますが、時刻は不明です</translation>
+    </message>
+    <message>
+        <source>its chip did not receive its own signal</source>
+        <translation>チップが自身の送信信号を受信できませんでした</translation>
+    </message>
+    <message>
+        <source>It is not any other kind of capture that Arcscope knows. Is it the right file? Raw samples from a logic analyzer need --sample-rate.</source>
+        <translation>Arcscope が扱える他の種類のキャプチャでもありません。ファイルは正しいですか？ロジックアナライザの生サンプルには --sample-rate が必要です。</translation>
+    </message>
+    <message>
+        <source>If you trust the file, unpack it with gunzip.</source>
+        <translation>正規のファイルであれば、gunzip で展開してください。</translation>
+    </message>
+    <message>
+        <source>%1 is the trace that is being read, so it is not overwritten.</source>
+        <translation>%1 は読み込み中のトレースのため、変更しません。</translation>
+    </message>
+    <message>
+        <source>%1 holds the site&apos;s names and settings.</source>
+        <translation>%1 は現場の名前と設定を保持しています。</translation>
+    </message>
+    <message>
+        <source>%1 is the logo.</source>
+        <translation>%1 はロゴです。</translation>
+    </message>
+    <message>
+        <source>Only the file %1 was read. There is also a rotated set of that name: to read it, specify &quot;%2&quot;.</source>
+        <translation>ファイル %1 だけを読み込みました。同じ名前のローテーションされたセットもあります。それを読むには &quot;%2&quot; を指定してください。</translation>
     </message>
 </context>
 <context>
@@ -9410,10 +10073,6 @@
     <message>
         <source>“%1” is longer than a day, which is the limit.</source>
         <translation>「%1」は上限の 1 日を超えています。</translation>
-    </message>
-    <message>
-        <source>Give a node ID from 1 to 255.</source>
-        <translation>1～255 のノード ID を指定してください。</translation>
     </message>
     <message>
         <source>Column %1: %2</source>
@@ -9528,14 +10187,6 @@
         <translation>プランに書ける [[%1]] は最大 %2 個です。</translation>
     </message>
     <message>
-        <source>This plan has format %1, and this Arcscope reads format %2.</source>
-        <translation>このプランは形式 %1 ですが、この Arcscope が読み込めるのは形式 %2 です。</translation>
-    </message>
-    <message>
-        <source>Use a newer Arcscope.</source>
-        <translation>より新しい Arcscope を使用してください。</translation>
-    </message>
-    <message>
         <source>Acknowledged</source>
         <translation>確認応答あり</translation>
     </message>
@@ -9568,24 +10219,12 @@
         <translation>うち応答: %1</translation>
     </message>
     <message>
-        <source>Took: shortest %1 · median %2 · 99th percentile %3 · longest %4</source>
-        <translation>所要時間: 最短 %1 · 中央値 %2 · 99 パーセンタイル %3 · 最長 %4</translation>
-    </message>
-    <message>
         <source>Longest delay against the schedule: %1</source>
         <translation>スケジュールに対する最大の遅れ: %1</translation>
     </message>
     <message>
-        <source>The schedule fell behind.</source>
-        <translation>スケジュールに遅れが出ました。</translation>
-    </message>
-    <message>
         <source>Late: %1, by up to %2.</source>
         <translation>遅延: %1、最大 %2。</translation>
-    </message>
-    <message>
-        <source>“%1” can be read in two ways.</source>
-        <translation>「%1」は 2 通りに解釈できます。</translation>
     </message>
     <message>
         <source>Write %1 or %2.</source>
@@ -9594,10 +10233,6 @@
     <message>
         <source>“%1” is not a speed.</source>
         <translation>「%1」は速度ではありません。</translation>
-    </message>
-    <message>
-        <source>Give a factor from 0.001 to 1000. With 2, the replay takes half the time.</source>
-        <translation>0.001～1000 の倍率を指定してください。2 では再生時間が半分になります。</translation>
     </message>
     <message>
         <source>A replay can have %1 packets at most.</source>
@@ -9664,10 +10299,6 @@
         <translation>行にキー「send」「expect」「wait」のいずれもありません。</translation>
     </message>
     <message>
-        <source>Nobody acknowledges a broadcast, so it cannot be used for a ping.</source>
-        <translation>ブロードキャストには誰も確認応答しないため、ping には使えません。</translation>
-    </message>
-    <message>
         <source>frame.time_delta_displayed has no meaning here, where nothing is displayed.</source>
         <translation>ここでは何も表示されないため、frame.time_delta_displayed は意味を持ちません。</translation>
     </message>
@@ -9678,6 +10309,30 @@
     <message>
         <source>Due, and not sent: %1.</source>
         <translation>予定時刻に達したが未送信: %1。</translation>
+    </message>
+    <message>
+        <source>Broadcasts are never acknowledged, so they cannot be used for a ping.</source>
+        <translation>ブロードキャストには誰も確認応答しないため、ping には使えません。</translation>
+    </message>
+    <message>
+        <source>Specify a node ID from 1 to 255.</source>
+        <translation>1～255 のノード ID を指定してください。</translation>
+    </message>
+    <message>
+        <source>Time taken: shortest %1 · median %2 · 99th percentile %3 · longest %4</source>
+        <translation>所要時間: 最短 %1 · 中央値 %2 · 99 パーセンタイル %3 · 最長 %4</translation>
+    </message>
+    <message>
+        <source>Sending fell behind the schedule.</source>
+        <translation>スケジュールに遅れが出ました。</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous.</source>
+        <translation>「%1」は 2 通りに解釈できます。</translation>
+    </message>
+    <message>
+        <source>Specify a factor from 0.001 to 1000. With 2, the replay takes half the time.</source>
+        <translation>0.001～1000 の倍率を指定してください。2 では再生時間が半分になります。</translation>
     </message>
 </context>
 <context>
@@ -9822,10 +10477,6 @@
         <translation>確認応答がありませんでした。その ID のノードがないか、フレームが破損しました。</translation>
     </message>
     <message>
-        <source>The node is there but has no room for a packet, so it was withdrawn.</source>
-        <translation>ノードは存在しますが、パケットを受け取る空きがないため、送信を取り消しました。</translation>
-    </message>
-    <message>
         <source>The broadcast went out. Broadcasts are never acknowledged.</source>
         <translation>ブロードキャストを送信しました。ブロードキャストに確認応答はありません。</translation>
     </message>
@@ -9878,10 +10529,6 @@
         <translation>アダプターの ARCNET チップがリセットされました。</translation>
     </message>
     <message>
-        <source>Check the USB cable and the power that it gets.</source>
-        <translation>USB ケーブルと給電を確認してください。</translation>
-    </message>
-    <message>
         <source>The adapter does not hear its own transmitter, so its transmitter or receiver is faulty. It has left the ring. This says nothing about the network.</source>
         <translation>アダプターが自身の送信信号を受信できないため、送信部または受信部が故障しています。リングから離脱しました。これはネットワークの状態を示すものではありません。</translation>
     </message>
@@ -9892,6 +10539,14 @@
     <message>
         <source>The adapter caused %1 reconfigurations in a row, so it has left the ring and now only listens. On a faulty network, the token may not reach the adapter. If the network works, check the adapter&apos;s timeouts and wiring.</source>
         <translation>アダプターが再構成を %1 回連続で引き起こしたため、リングから離脱し、現在は受信のみ行っています。ネットワークの障害でトークンが届かないこともあります。ネットワークが正常なら、アダプターのタイムアウトと配線を確認してください。</translation>
+    </message>
+    <message>
+        <source>Check the USB cable and the adapter&apos;s power supply.</source>
+        <translation>USB ケーブルと給電を確認してください。</translation>
+    </message>
+    <message>
+        <source>The node is present but has no free buffer, so the packet was cancelled.</source>
+        <translation>ノードは存在しますが、パケットを受け取る空きがないため、送信を取り消しました。</translation>
     </message>
 </context>
 <context>
@@ -9981,10 +10636,6 @@
         <translation>RAM ポインターはキャプチャが使用しています。</translation>
     </message>
     <message>
-        <source>The sub-address is chosen afresh for each access.</source>
-        <translation>サブアドレスはアクセスのたびに選択し直されます。</translation>
-    </message>
-    <message>
         <source>The capture depends on command chaining staying as it is.</source>
         <translation>キャプチャは、コマンドチェーンの設定が変わらないことを前提としています。</translation>
     </message>
@@ -10009,16 +10660,8 @@
         <translation>ロングパケットがオンですが、最後の半ページにはロングパケットが収まりません。</translation>
     </message>
     <message>
-        <source>The capture works the receiver itself. After this command it may miss packets, or record an old one again, until it is restarted.</source>
-        <translation>受信部はキャプチャが自ら制御しています。このコマンドの後は、キャプチャを再開始するまで、パケットを取りこぼしたり古いパケットを再度記録したりすることがあります。</translation>
-    </message>
-    <message>
         <source>The transmitter is off, so the packet would wait in the chip.</source>
         <translation>送信部がオフのため、パケットはチップ内で待機したままになります。</translation>
-    </message>
-    <message>
-        <source>A packet is already waiting to go.</source>
-        <translation>すでに送信待ちのパケットがあります。</translation>
     </message>
     <message>
         <source>Whatever that page holds is sent to the network, and is not recorded. If it is refused, the chip keeps trying until Disable Transmitter.</source>
@@ -10035,10 +10678,6 @@
     <message>
         <source>These settings of the profile were left out, because the adapter lacks them or the capture depends on them: %1.</source>
         <translation>プロファイルの次の設定は、アダプターにないか、キャプチャが依存しているため除外しました: %1。</translation>
-    </message>
-    <message>
-        <source>That was not agreed to, so nothing was written.</source>
-        <translation>同意が得られなかったため、何も書き込みませんでした。</translation>
     </message>
     <message>
         <source>The line is active, but has no token at %1 with %2 signalling.</source>
@@ -10076,13 +10715,25 @@
         <source>Joining is refused, and the transmitter stays off.</source>
         <translation>参加を拒否しました。送信部はオフのままです。</translation>
     </message>
+    <message>
+        <source>The capture controls the receiver. After this command the capture may miss packets, or record an old one again, until it is restarted.</source>
+        <translation>受信部はキャプチャが自ら制御しています。このコマンドの後は、キャプチャを再開始するまで、パケットを取りこぼしたり古いパケットを再度記録したりすることがあります。</translation>
+    </message>
+    <message>
+        <source>A packet is already waiting to be sent.</source>
+        <translation>すでに送信待ちのパケットがあります。</translation>
+    </message>
+    <message>
+        <source>The sub-address is set again for each access.</source>
+        <translation>サブアドレスはアクセスのたびに選択し直されます。</translation>
+    </message>
+    <message>
+        <source>The change was not confirmed, so nothing was written.</source>
+        <translation>同意が得られなかったため、何も書き込みませんでした。</translation>
+    </message>
 </context>
 <context>
     <name>device/emulator</name>
-    <message>
-        <source>The adapter has left the USB.</source>
-        <translation>アダプターが USB から切断されました。</translation>
-    </message>
     <message>
         <source>The adapter refused request %1.</source>
         <translation>アダプターが要求 %1 を拒否しました。</translation>
@@ -10110,6 +10761,161 @@
     <message>
         <source>See the line through a &amp;logic analyzer</source>
         <translation>ロジックアナライザーで回線を観測(&amp;L)</translation>
+    </message>
+    <message>
+        <source>The adapter was disconnected from the USB.</source>
+        <translation>アダプターが USB から切断されました。</translation>
+    </message>
+</context>
+<context>
+    <name>device/guide</name>
+    <message>
+        <source>Connect the device into the daisy chain, or on a very short stub.</source>
+        <translation>デバイスをデイジーチェーンの途中に入れるか、ごく短いスタブで接続します。</translation>
+    </message>
+    <message>
+        <source>Use the same polarity as the other nodes: + to +, and − to −.</source>
+        <translation>他のノードと同じ極性にします (+ は + に、− は − に)。</translation>
+    </message>
+    <message>
+        <source>Leave its terminator and bias off, unless it becomes the end of the segment. A third terminator disturbs the network in every mode.</source>
+        <translation>セグメントの端になる場合を除き、終端抵抗とバイアスはオフにします。3 個目の終端抵抗は、どのモードでもネットワークを妨害します。</translation>
+    </message>
+    <message>
+        <source>On a bus, put a T-piece directly on the device, and keep one 93 Ω terminator at each end. The segment stops while the cable is open, so ask the operator first.</source>
+        <translation>バスでは T コネクターをデバイスに直接取り付け、両端に 93 Ω の終端抵抗を 1 個ずつ残します。ケーブルを外している間はセグメントが停止するため、先に運用者に確認してください。</translation>
+    </message>
+    <message>
+        <source>On a star, use a free port of a hub. A model for a star terminates the cable itself. A model for a bus needs a T-piece with a 93 Ω terminator.</source>
+        <translation>スターではハブの空きポートを使います。スター用モデルは自身でケーブルを終端します。バス用モデルには T コネクターと 93 Ω の終端抵抗が必要です。</translation>
+    </message>
+    <message>
+        <source>Check that the device&apos;s model suits the cable: RS-485, twisted pair or coax.</source>
+        <translation>デバイスのモデルがケーブル (RS-485、ツイストペア、同軸) に合っていることを確認します。</translation>
+    </message>
+    <message>
+        <source>Connect it like the other nodes: to a free port of a hub, or into the bus with the same polarity.</source>
+        <translation>他のノードと同様に、ハブの空きポートに接続するか、同じ極性でバスに接続します。</translation>
+    </message>
+    <message>
+        <source>Keep one terminator at each end of a bus. A third terminator disturbs the network in every mode.</source>
+        <translation>バスの両端に終端抵抗を 1 個ずつ残します。3 個目の終端抵抗は、どのモードでもネットワークを妨害します。</translation>
+    </message>
+    <message>
+        <source>Never connect the analyzer directly to the cable. It takes only 0 to 5 V.</source>
+        <translation>アナライザーをケーブルに直接接続しないでください。入力できるのは 0～5 V だけです。</translation>
+    </message>
+    <message>
+        <source>Connect an RS-485 receiver module to the line, on a short stub. Tie its DE and /RE pins to GND, and remove its terminator and bias resistors.</source>
+        <translation>RS-485 レシーバーモジュールを短いスタブで回線に接続します。DE ピンと /RE ピンを GND に接続し、終端抵抗とバイアス抵抗を外します。</translation>
+    </message>
+    <message>
+        <source>Connect its output to any channel of the analyzer. Arcscope finds the channel and the polarity.</source>
+        <translation>その出力をアナライザーの任意のチャンネルに接続します。チャンネルと極性は Arcscope が検出します。</translation>
+    </message>
+    <message>
+        <source>Take the signal from the RXIN pin of the ARCNET chip on a spare card or hub. Connect it to any channel of the analyzer, and join the grounds.</source>
+        <translation>予備のカードまたはハブにある ARCNET チップの RXIN ピンから信号を取ります。アナライザーの任意のチャンネルに接続し、グランド同士をつなぎます。</translation>
+    </message>
+    <message>
+        <source>If you open a bus to add the card, the segment stops. Ask the operator first.</source>
+        <translation>カードを追加するためにバスを外すと、セグメントが停止します。先に運用者に確認してください。</translation>
+    </message>
+    <message>
+        <source>Run the laptop on its battery.</source>
+        <translation>ノート PC はバッテリーで動かします。</translation>
+    </message>
+    <message>
+        <source>Use an isolated module, or run the laptop on its battery.</source>
+        <translation>絶縁型モジュールを使うか、ノート PC をバッテリーで動かします。</translation>
+    </message>
+    <message>
+        <source>If the cable is not RS-485, use the RXIN pin of the chip on a spare card or hub.</source>
+        <translation>ケーブルが RS-485 でない場合は、予備のカードまたはハブにあるチップの RXIN ピンを使います。</translation>
+    </message>
+    <message>
+        <source>USB22 adapter for RS-485 (USB22-485)</source>
+        <translation>RS-485 用 USB22 アダプター (USB22-485)</translation>
+    </message>
+    <message>
+        <source>USB22 adapter for coax (USB22-CXB)</source>
+        <translation>同軸用 USB22 アダプター (USB22-CXB)</translation>
+    </message>
+    <message>
+        <source>USB22 adapter, in the model for your cable</source>
+        <translation>USB22 アダプター (ケーブルに合ったモデル)</translation>
+    </message>
+    <message>
+        <source>It shows the packets, the nodes on the ring and each reconfiguration. It can listen without transmitting, and needs no other parts.</source>
+        <translation>パケット、リング上のノード、すべての再構成を表示します。送信せずに受信でき、他の部品は不要です。</translation>
+    </message>
+    <message>
+        <source>Plug in the USB22. It appears here within a few seconds.</source>
+        <translation>USB22 を接続してください。数秒でここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Begin with Passive, because it never transmits. On a busy network it misses packets. Then use Monitor, if the operator accepts a short interruption.</source>
+        <translation>送信しないパッシブから始めてください。混雑したネットワークではパケットを取りこぼします。その場合、運用者が短い中断を許容するならモニターを使ってください。</translation>
+    </message>
+    <message>
+        <source>Choose it to learn which node causes reconfigurations or damages frames. It sees every frame and cannot transmit, but takes more wiring.</source>
+        <translation>どのノードが再構成を起こしたり、フレームを壊したりしているかを調べるときに選びます。すべてのフレームが見え、送信はできませんが、配線は増えます。</translation>
+    </message>
+    <message>
+        <source>A 24 MHz analyzer suits rates up to 2.5 Mbit/s.</source>
+        <translation>24 MHz のアナライザーは 2.5 Mbit/s までに適しています。</translation>
+    </message>
+    <message>
+        <source>Logic analyzer</source>
+        <translation>ロジックアナライザー</translation>
+    </message>
+    <message>
+        <source>Plug in the analyzer. One with a Cypress FX2 chip appears here within a few seconds. For other analyzers, see the manual.</source>
+        <translation>アナライザーを接続してください。Cypress FX2 チップ搭載のものは数秒でここに表示されます。他のアナライザーについてはマニュアルを参照してください。</translation>
+    </message>
+    <message>
+        <source>A logic analyzer never transmits, so there is no mode to choose.</source>
+        <translation>ロジックアナライザーは送信しないため、モードの選択はありません。</translation>
+    </message>
+    <message>
+        <source>ARCNET card in this Linux PC</source>
+        <translation>この Linux PC の ARCNET カード</translation>
+    </message>
+    <message>
+        <source>Choose it if this PC is already a node. It shows the packets and counts reconfigurations, but cannot see which nodes are on the ring.</source>
+        <translation>この PC がすでにノードである場合に選びます。パケットを表示し、再構成を数えますが、リング上のノードは分かりません。</translation>
+    </message>
+    <message>
+        <source>A card has no passive mode: it joins the ring when its interface is up. Check its node ID and data rate before you connect it.</source>
+        <translation>カードにパッシブモードはなく、インターフェイスが有効になるとリングに参加します。接続する前にノード ID と通信速度を確認してください。</translation>
+    </message>
+    <message>
+        <source>Load the card&apos;s driver, such as com20020-pci. Its interface then appears here.</source>
+        <translation>com20020-pci などのカードのドライバーを読み込んでください。インターフェイスがここに表示されます。</translation>
+    </message>
+    <message>
+        <source>The card is already a member of the ring. Arcscope sends nothing through it.</source>
+        <translation>カードはすでにリングのメンバーです。Arcscope はカードから何も送信しません。</translation>
+    </message>
+    <message>
+        <source>BACnet in buildings, such as Automated Logic and Carrier i-Vu. One twisted pair (RS-485) runs from controller to controller, at 156.25 kbit/s.</source>
+        <translation>Automated Logic や Carrier i-Vu などのビル用 BACnet。1 対のツイストペア (RS-485) がコントローラーを順につなぎ、156.25 kbit/s で動作します。</translation>
+    </message>
+    <message>
+        <source>Coax</source>
+        <translation>同軸</translation>
+    </message>
+    <message>
+        <source>Turbines, printing presses and older PCs. Coaxial cable with BNC connectors forms a bus, or a star around hubs, at 2.5 Mbit/s.</source>
+        <translation>タービン、印刷機、古い PC。BNC コネクター付きの同軸ケーブルでバスまたはハブ中心のスターを構成し、2.5 Mbit/s で動作します。</translation>
+    </message>
+    <message>
+        <source>Other, or not sure</source>
+        <translation>その他、または不明</translation>
+    </message>
+    <message>
+        <source>RS-485 at another data rate, twisted pair, or a network that you do not know yet. A USB22 or a logic analyzer can find the data rate by listening.</source>
+        <translation>別の通信速度の RS-485、ツイストペア、またはまだ分からないネットワーク。USB22 やロジックアナライザーは、受信して通信速度を検出できます。</translation>
     </message>
 </context>
 <context>
@@ -10195,16 +11001,8 @@
         <translation>ロジックアナライザーは %1 ではサンプリングできません。</translation>
     </message>
     <message>
-        <source>Give --sample-rate one of these: %1.</source>
-        <translation>--sample-rate には次のいずれかを指定してください: %1。</translation>
-    </message>
-    <message>
         <source>“%1” is not the name of a device.</source>
         <translation>「%1」はデバイス名ではありません。</translation>
-    </message>
-    <message>
-        <source>Give logic, or logic:DRIVER such as logic:fx2lafw or logic:fx2lafw:conn=1.5. “sigrok-cli --list-supported” lists the drivers.</source>
-        <translation>logic、または logic:fx2lafw や logic:fx2lafw:conn=1.5 のように logic:DRIVER を指定してください。ドライバーは「sigrok-cli --list-supported」で一覧表示できます。</translation>
     </message>
     <message>
         <source>An FX2 analyzer samples at up to 24 MHz, which is too slow for %1.</source>
@@ -10275,10 +11073,6 @@
         <translation>ロジックアナライザーはこのレートではサンプリングできません。</translation>
     </message>
     <message>
-        <source>Give another --sample-rate. “sigrok-cli --driver %1 --show” lists them.</source>
-        <translation>別の --sample-rate を指定してください。使える値は「sigrok-cli --driver %1 --show」で一覧表示できます。</translation>
-    </message>
-    <message>
         <source>Record the line with PulseView, and open the file.</source>
         <translation>PulseView で回線を記録し、ファイルを開いてください。</translation>
     </message>
@@ -10295,10 +11089,6 @@
         <translation>sigrok-cli はドライバー「%1」のロジックアナライザーを検出できません。</translation>
     </message>
     <message>
-        <source>Check that it is plugged in. For another kind of analyzer, give -d logic:DRIVER.</source>
-        <translation>接続されているか確認してください。別の種類のアナライザーの場合は、-d logic:DRIVER を指定してください。</translation>
-    </message>
-    <message>
         <source>The logic analyzer has stopped sending samples.</source>
         <translation>ロジックアナライザーからサンプルが届かなくなりました。</translation>
     </message>
@@ -10307,16 +11097,32 @@
         <translation>sigrok-cli が停止しました。メッセージ:「%1」。</translation>
     </message>
     <message>
-        <source>If this happens often, give --rate or a lower --sample-rate, and plug the analyzer into a USB port of its own.</source>
-        <translation>頻繁に起きる場合は、--rate を指定するか --sample-rate を下げ、アナライザーを専用の USB ポートに接続してください。</translation>
-    </message>
-    <message>
         <source>When the data rate is known, the analyzer can use a lower sample rate.</source>
         <translation>データレートが分かっていれば、アナライザはより低いサンプルレートを使えます。</translation>
     </message>
     <message>
         <source>This logic analyzer cannot sample continuously.</source>
         <translation>このロジックアナライザは連続サンプリングができません。</translation>
+    </message>
+    <message>
+        <source>Set --sample-rate to one of these: %1.</source>
+        <translation>--sample-rate には次のいずれかを指定してください: %1。</translation>
+    </message>
+    <message>
+        <source>Specify logic, or logic:DRIVER such as logic:fx2lafw or logic:fx2lafw:conn=1.5. “sigrok-cli --list-supported” lists the drivers.</source>
+        <translation>logic、または logic:fx2lafw や logic:fx2lafw:conn=1.5 のように logic:DRIVER を指定してください。ドライバーは「sigrok-cli --list-supported」で一覧表示できます。</translation>
+    </message>
+    <message>
+        <source>Choose another --sample-rate. “sigrok-cli --driver %1 --show” lists them.</source>
+        <translation>別の --sample-rate を指定してください。使える値は「sigrok-cli --driver %1 --show」で一覧表示できます。</translation>
+    </message>
+    <message>
+        <source>Check that it is plugged in. For another kind of analyzer, use -d logic:DRIVER.</source>
+        <translation>接続されているか確認してください。別の種類のアナライザーの場合は、-d logic:DRIVER を指定してください。</translation>
+    </message>
+    <message>
+        <source>If this happens often, specify --rate or a lower --sample-rate, and plug the analyzer into a USB port of its own.</source>
+        <translation>頻繁に起きる場合は、--rate を指定するか --sample-rate を下げ、アナライザーを専用の USB ポートに接続してください。</translation>
     </message>
 </context>
 <context>
@@ -10364,10 +11170,6 @@
     <message>
         <source>Check that the card&apos;s driver is loaded, for example with “sudo modprobe com20020-pci”.</source>
         <translation>「sudo modprobe com20020-pci」などで、カードのドライバーが読み込まれていることを確認してください。</translation>
-    </message>
-    <message>
-        <source>Give one of these: %1.</source>
-        <translation>次のいずれかを指定してください: %1。</translation>
     </message>
     <message>
         <source>This PC has no ARCNET interface.</source>
@@ -10433,6 +11235,10 @@
         <source>it delivers link type %1, not 129</source>
         <translation>リンクタイプが 129 ではなく %1 です</translation>
     </message>
+    <message>
+        <source>Choose one of these: %1.</source>
+        <translation>次のいずれかを指定してください: %1。</translation>
+    </message>
 </context>
 <context>
     <name>device/pipe</name>
@@ -10469,7 +11275,7 @@
         <translation>--channel は生サンプル用です。</translation>
     </message>
     <message>
-        <source>Give their rate with --sample-rate.</source>
+        <source>Specify their rate with --sample-rate.</source>
         <translation>そのレートを --sample-rate で指定してください。</translation>
     </message>
 </context>
@@ -10504,12 +11310,12 @@
         <translation>「%1」はデバイス名ではありません。</translation>
     </message>
     <message>
-        <source>Give one of these: %1. “arcscope-cli devices” lists them.</source>
-        <translation>次のいずれかを指定してください: %1。「arcscope-cli devices」で一覧できます。</translation>
-    </message>
-    <message>
         <source>These sources can: %1.</source>
         <translation>対応しているソース: %1。</translation>
+    </message>
+    <message>
+        <source>Choose one of these: %1. “arcscope-cli devices” lists them.</source>
+        <translation>次のいずれかを指定してください: %1。「arcscope-cli devices」で一覧できます。</translation>
     </message>
 </context>
 <context>
@@ -10519,16 +11325,8 @@
         <translation>通信速度(&amp;R)</translation>
     </message>
     <message>
-        <source>For net and -, it only states the rate, so that the load can be worked out</source>
-        <translation>net と - では、負荷を計算できるように通信速度を示すだけです</translation>
-    </message>
-    <message>
         <source>Not known</source>
         <translation>不明</translation>
-    </message>
-    <message>
-        <source>This changes nothing on the network. The load can only be worked out when the rate is known.</source>
-        <translation>ネットワークには何も影響しません。負荷は通信速度がわかっている場合にだけ計算できます。</translation>
     </message>
     <message>
         <source>%1 (emulated)</source>
@@ -10537,10 +11335,6 @@
     <message>
         <source>Holds</source>
         <translation>成立</translation>
-    </message>
-    <message>
-        <source>Broken</source>
-        <translation>不成立</translation>
     </message>
     <message>
         <source>Not tried</source>
@@ -10575,10 +11369,6 @@
         <translation>参加</translation>
     </message>
     <message>
-        <source>Never transmits. Keeps up with about 6,000 bytes a second.</source>
-        <translation>一切送信しません。毎秒約 6,000 バイトまで追従します。</translation>
-    </message>
-    <message>
         <source>May cause a reconfiguration or two as it starts, then only listens, at full speed.</source>
         <translation>開始時に再構成を 1、2 回起こすことがあり、その後は全速で受信のみ行います。</translation>
     </message>
@@ -10603,10 +11393,6 @@
         <translation>%1 として参加</translation>
     </message>
     <message>
-        <source>In samples, the line&apos;s channel: a number from 0, or a name. By default it is found</source>
-        <translation>サンプル内の回線のチャンネル。0 から始まる番号または名前。既定は自動検出</translation>
-    </message>
-    <message>
         <source>&amp;Channel</source>
         <translation>チャンネル(&amp;C)</translation>
     </message>
@@ -10629,6 +11415,26 @@
     <message>
         <source>The adapter cannot run at %1, the rate of this profile.</source>
         <translation>アダプターは、このプロファイルの通信速度 %1 では動作できません。</translation>
+    </message>
+    <message>
+        <source>For net and -, it only states the rate, so that the load can be calculated</source>
+        <translation>net と - では、負荷を計算できるように通信速度を示すだけです</translation>
+    </message>
+    <message>
+        <source>This changes nothing on the network. The load can only be calculated when the rate is known.</source>
+        <translation>ネットワークには何も影響しません。負荷は通信速度がわかっている場合にだけ計算できます。</translation>
+    </message>
+    <message>
+        <source>For sample files, the line&apos;s channel: a number from 0, or a name. Detected by default</source>
+        <translation>サンプル内の回線のチャンネル。0 から始まる番号または名前。既定は自動検出</translation>
+    </message>
+    <message>
+        <source>Does not hold</source>
+        <translation>不成立</translation>
+    </message>
+    <message>
+        <source>Never transmits. Captures up to about 6,000 bytes per second.</source>
+        <translation>一切送信しません。毎秒約 6,000 バイトまで追従します。</translation>
     </message>
 </context>
 <context>
@@ -10670,16 +11476,8 @@
         <translation>「%1」は 16 進数字ではありません。</translation>
     </message>
     <message>
-        <source>The checksum is %1, and the record&apos;s bytes call for %2.</source>
-        <translation>チェックサムは %1 ですが、レコードのバイト列からは %2 のはずです。</translation>
-    </message>
-    <message>
         <source>More records follow the end-of-file record.</source>
         <translation>ファイル終端レコードの後にもレコードがあります。</translation>
-    </message>
-    <message>
-        <source>If two files were joined, import the firmware&apos;s alone.</source>
-        <translation>2 つのファイルを連結した場合は、ファームウェアのファイルだけをインポートしてください。</translation>
     </message>
     <message>
         <source>Intel HEX has no record type %1.</source>
@@ -10702,10 +11500,6 @@
         <translation>%1 のレコードが、前のレコードと重なっています。</translation>
     </message>
     <message>
-        <source>The adapter did not take USB request %1: %2</source>
-        <translation>アダプターが USB 要求 %1 を受け付けませんでした: %2</translation>
-    </message>
-    <message>
         <source>The request before frame %1 is missing.</source>
         <translation>フレーム %1 の前の要求がありません。</translation>
     </message>
@@ -10718,16 +11512,8 @@
         <translation>フレーム %1 が一部しか記録されていないため、ファームウェアは不完全です。</translation>
     </message>
     <message>
-        <source>The recording begins after the loading did, so the firmware is incomplete.</source>
-        <translation>記録がロードの開始後に始まっているため、ファームウェアは不完全です。</translation>
-    </message>
-    <message>
         <source>The adapter refused the bytes in frame %1, so the firmware is incomplete.</source>
         <translation>アダプターがフレーム %1 のバイト列を拒否したため、ファームウェアは不完全です。</translation>
-    </message>
-    <message>
-        <source>The recording ends before the loading does, so the firmware is incomplete.</source>
-        <translation>記録がロードの完了前に終わっているため、ファームウェアは不完全です。</translation>
     </message>
     <message>
         <source>The recording is incomplete: it holds the loader, but not the firmware that follows it.</source>
@@ -10771,12 +11557,6 @@
             <numerusform>%1 ～ %2 の %n バイト</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>The record has %n digit(s), and its length calls for %1.</source>
-        <translation>
-            <numerusform>レコードは %n 桁ですが、長さの値からは %1 桁のはずです。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>low speed (1.5 Mbit/s)</source>
         <translation>ロースピード (1.5 Mbit/s)</translation>
@@ -10796,6 +11576,32 @@
     <message>
         <source>unknown speed</source>
         <translation>速度不明</translation>
+    </message>
+    <message numerus="yes">
+        <source>The record has %n digit(s), but its length requires %1.</source>
+        <translation>
+            <numerusform>レコードは %n 桁ですが、長さの値からは %1 桁のはずです。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The checksum is %1, but should be %2.</source>
+        <translation>チェックサムは %1 ですが、レコードのバイト列からは %2 のはずです。</translation>
+    </message>
+    <message>
+        <source>If two files were joined, import only the firmware file.</source>
+        <translation>2 つのファイルを連結した場合は、ファームウェアのファイルだけをインポートしてください。</translation>
+    </message>
+    <message>
+        <source>The adapter did not accept USB request %1: %2</source>
+        <translation>アダプターが USB 要求 %1 を受け付けませんでした: %2</translation>
+    </message>
+    <message>
+        <source>The recording starts after the firmware began to load, so the firmware is incomplete.</source>
+        <translation>記録がロードの開始後に始まっているため、ファームウェアは不完全です。</translation>
+    </message>
+    <message>
+        <source>The recording ends before the firmware finished loading, so the firmware is incomplete.</source>
+        <translation>記録がロードの完了前に終わっているため、ファームウェアは不完全です。</translation>
     </message>
 </context>
 <context>
@@ -10905,10 +11711,6 @@
         <translation>そのため、事前に受信して確認できません。何も送信していません。</translation>
     </message>
     <message>
-        <source>Use monitor or join mode, and give both --rate and --id.</source>
-        <translation>モニターモードか参加モードを使い、--rate と --id の両方を指定してください。</translation>
-    </message>
-    <message>
         <source>Only its firmware has checked the rate and the node ID.</source>
         <translation>速度とノード ID を確認したのはファームウェアだけです。</translation>
     </message>
@@ -10945,10 +11747,6 @@
         <translation>アダプターのファームウェアが、ノード %1、%2 での起動を拒否しました。ID が使用中か、速度が違う場合に起こります。</translation>
     </message>
     <message>
-        <source>Retry with both left to be found, or use passive mode.</source>
-        <translation>両方を自動検出にして再試行するか、パッシブモードを使用してください。</translation>
-    </message>
-    <message>
         <source>The adapter&apos;s firmware was asked for node ID %1 and took %2.</source>
         <translation>アダプターのファームウェアにノード ID %1 を要求しましたが、%2 になりました。</translation>
     </message>
@@ -10971,10 +11769,6 @@
     <message>
         <source>This is neither Intel HEX for a USB22 nor a Wireshark recording.</source>
         <translation>USB22 用の Intel HEX でも Wireshark の記録でもありません。</translation>
-    </message>
-    <message>
-        <source>Give the firmware&apos;s .hex file, or a USB recording (.pcap or .pcapng) of the adapter being plugged in.</source>
-        <translation>ファームウェアの .hex ファイルか、アダプター接続時の USB の記録 (.pcap または .pcapng) を指定してください。</translation>
     </message>
     <message>
         <source>The imported firmware cannot be used. %1</source>
@@ -11041,24 +11835,12 @@
         <translation>通信速度 %1 は誤りです。ネットワークは %2 で動作しています。</translation>
     </message>
     <message>
-        <source>Give --rate %1, or leave the rate to be found.</source>
-        <translation>--rate %1 を指定するか、速度を自動検出にしてください。</translation>
-    </message>
-    <message>
-        <source>Check the cable and that the network has power. To wait for it to come alive, give --wait.</source>
-        <translation>ケーブルと、ネットワークの電源が入っていることを確認してください。動き出すまで待つには --wait を指定してください。</translation>
-    </message>
-    <message>
         <source>The rate and the node ID could not be checked.</source>
         <translation>速度とノード ID を確認できませんでした。</translation>
     </message>
     <message>
         <source>The capture is waiting for it to come alive.</source>
         <translation>キャプチャは回線が動き出すのを待っています。</translation>
-    </message>
-    <message>
-        <source>The line is silent. Waiting for it to come alive</source>
-        <translation>回線は無信号です。動き出すのを待っています</translation>
     </message>
     <message>
         <source>The line has no token. Waiting for one</source>
@@ -11071,10 +11853,6 @@
     <message>
         <source>Node ID %1 is taken: another node is already using it.</source>
         <translation>ノード ID %1 は使用中です。ほかのノードがすでに使用しています。</translation>
-    </message>
-    <message>
-        <source>Give another --id, or leave a free one to be found.</source>
-        <translation>別の --id を指定するか、空き ID を自動検出させてください。</translation>
     </message>
     <message>
         <source>All 255 node IDs are taken.</source>
@@ -11173,24 +11951,12 @@
         <translation>回線が無信号でも中止せずに待ちます</translation>
     </message>
     <message>
-        <source>If the line is silent, &amp;wait for it to come alive</source>
-        <translation>回線が無信号なら動き出すまで待つ(&amp;W)</translation>
-    </message>
-    <message>
-        <source>Give --mode with one of these:</source>
-        <translation>--mode に次のいずれかを指定してください:</translation>
-    </message>
-    <message>
         <source>A real adapter needs a mode, which decides what it does to the network.</source>
         <translation>実機のアダプターにはモードの指定が必要です。モードによってネットワークへの影響が決まります。</translation>
     </message>
     <message>
         <source>“%1” is not the name of a device.</source>
         <translation>「%1」はデバイス名ではありません。</translation>
-    </message>
-    <message>
-        <source>Give usb, or usb:BUS-PORT such as usb:1-4. “arcscope-cli devices” lists them.</source>
-        <translation>usb、または usb:1-4 のような usb:BUS-PORT を指定してください。「arcscope-cli devices」で一覧できます。</translation>
     </message>
     <message>
         <source>Loading the adapter&apos;s firmware</source>
@@ -11223,14 +11989,6 @@
     <message>
         <source>Ready, with dipulse signalling.</source>
         <translation>使用可能です (ダイパルス方式)。</translation>
-    </message>
-    <message>
-        <source>Before Init, the chip is ours alone</source>
-        <translation>Init 前はチップを占有できる</translation>
-    </message>
-    <message>
-        <source>Init&apos;s speed byte gives the rate that we mean</source>
-        <translation>Init の速度バイトで意図した速度になる</translation>
     </message>
     <message>
         <source>Packets keep arriving with the transmitter off</source>
@@ -11297,10 +12055,6 @@
         <translation>送信部をオフにして受信中です。所要時間: %1</translation>
     </message>
     <message>
-        <source>Packets heard passively in %1: %2</source>
-        <translation>%1 の間にパッシブで受信したパケット: %2</translation>
-    </message>
-    <message>
         <source>The registers answer, and the RAM pointer stays where it is put.</source>
         <translation>レジスタは応答し、RAM ポインターは設定した位置にとどまります。</translation>
     </message>
@@ -11315,10 +12069,6 @@
     <message>
         <source>The network reconfigures too often to tell.</source>
         <translation>ネットワークの再構成が多すぎて判定できません。</translation>
-    </message>
-    <message>
-        <source>The timer never fired, because the chip kept being invited.</source>
-        <translation>チップが送信勧誘を受け続けたため、タイマーは一度も満了しませんでした。</translation>
     </message>
     <message>
         <source>A ring is running, but no ID ever set TENTID.</source>
@@ -11456,6 +12206,62 @@
         <source>A node that is alone on the line could be node %1, so the adapter takes ID %2 instead. If it is another node, give --id %1.</source>
         <translation>回線上に単独でいるノードがノード %1 の可能性があるため、アダプターは代わりに ID %2 を使います。別のノードであれば --id %1 を指定してください。</translation>
     </message>
+    <message>
+        <source>Use monitor or join mode, and specify both --rate and --id.</source>
+        <translation>モニターモードか参加モードを使い、--rate と --id の両方を指定してください。</translation>
+    </message>
+    <message>
+        <source>Retry with the rate and the ID detected automatically, or use passive mode.</source>
+        <translation>両方を自動検出にして再試行するか、パッシブモードを使用してください。</translation>
+    </message>
+    <message>
+        <source>Specify --rate %1, or let Arcscope detect the rate.</source>
+        <translation>--rate %1 を指定するか、速度を自動検出にしてください。</translation>
+    </message>
+    <message>
+        <source>Check the cable, and that the network has power. To wait until the line becomes active, use --wait.</source>
+        <translation>ケーブルと、ネットワークの電源が入っていることを確認してください。動き出すまで待つには --wait を指定してください。</translation>
+    </message>
+    <message>
+        <source>The line is silent. Waiting for activity</source>
+        <translation>回線は無信号です。動き出すのを待っています</translation>
+    </message>
+    <message>
+        <source>Specify another --id, or let Arcscope find a free one.</source>
+        <translation>別の --id を指定するか、空き ID を自動検出させてください。</translation>
+    </message>
+    <message>
+        <source>If the line is silent, &amp;wait for activity</source>
+        <translation>回線が無信号なら動き出すまで待つ(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Set --mode to one of these:</source>
+        <translation>--mode に次のいずれかを指定してください:</translation>
+    </message>
+    <message>
+        <source>Specify usb, or usb:BUS-PORT such as usb:1-4. “arcscope-cli devices” lists them.</source>
+        <translation>usb、または usb:1-4 のような usb:BUS-PORT を指定してください。「arcscope-cli devices」で一覧できます。</translation>
+    </message>
+    <message>
+        <source>Before Init, only Arcscope accesses the chip</source>
+        <translation>Init 前はチップを占有できる</translation>
+    </message>
+    <message>
+        <source>Init&apos;s speed byte selects the intended rate</source>
+        <translation>Init の速度バイトで意図した速度になる</translation>
+    </message>
+    <message>
+        <source>Packets received passively in %1: %2</source>
+        <translation>%1 の間にパッシブで受信したパケット: %2</translation>
+    </message>
+    <message>
+        <source>The timer never fired, because the chip kept being offered the token.</source>
+        <translation>チップが送信勧誘を受け続けたため、タイマーは一度も満了しませんでした。</translation>
+    </message>
+    <message>
+        <source>Specify the firmware&apos;s .hex file, or a USB recording (.pcap or .pcapng) of the adapter being plugged in.</source>
+        <translation>ファームウェアの .hex ファイルか、アダプターを接続したときの USB 記録 (.pcap または .pcapng) を指定してください。</translation>
+    </message>
 </context>
 <context>
     <name>emulator/chip</name>
@@ -11563,10 +12369,6 @@
         <translation>1 年後のオフィスフロア</translation>
     </message>
     <message>
-        <source>Against a trace of the office floor, the boiler has gone and a heat pump has appeared.</source>
-        <translation>オフィスフロアのトレースと比べると、ボイラーがなくなり、ヒートポンプが加わっています。</translation>
-    </message>
-    <message>
         <source>Loose USB cable</source>
         <translation>緩んだ USB ケーブル</translation>
     </message>
@@ -11579,16 +12381,8 @@
         <translation>値変化 (COV) の過多</translation>
     </message>
     <message>
-        <source>One room controller reports every tiny change, thirty times a second, and drowns out the rest.</source>
-        <translation>1 台のルームコントローラーがわずかな変化まで毎秒 30 回報告し、ほかの通信を埋もれさせます。</translation>
-    </message>
-    <message>
         <source>Two controllers, one instance</source>
         <translation>インスタンスが重複する 2 台</translation>
-    </message>
-    <message>
-        <source>Two room controllers still have the BACnet device instance that they left the factory with.</source>
-        <translation>2 台のルームコントローラーが、工場出荷時の BACnet デバイスインスタンスのままです。</translation>
     </message>
     <message>
         <source>Two controllers, one address</source>
@@ -11601,10 +12395,6 @@
     <message>
         <source>Shared supply</source>
         <translation>共用の電源</translation>
-    </message>
-    <message>
-        <source>After a minute, three room controllers on one supply go dark together for half a minute.</source>
-        <translation>1 分後、同じ電源の 3 台のルームコントローラーが一斉に 30 秒間停止します。</translation>
     </message>
     <message>
         <source>Overloaded line</source>
@@ -11621,10 +12411,6 @@
     <message>
         <source>Lone node</source>
         <translation>孤立したノード</translation>
-    </message>
-    <message>
-        <source>The cable is cut just beyond one controller, which keeps inviting others and gets no answer.</source>
-        <translation>1 台のコントローラーのすぐ先でケーブルが切れており、送信勧誘を続けても応答がありません。</translation>
     </message>
     <message>
         <source>Printing press</source>
@@ -11647,16 +12433,8 @@
         <translation>信号あり、トークンなし</translation>
     </message>
     <message>
-        <source>The controllers use dipulse signalling and the adapter backplane, so it senses activity and can read none of it.</source>
-        <translation>コントローラーはダイパルス方式、アダプターはバックプレーン方式のため、信号は検出しても何も読み取れません。</translation>
-    </message>
-    <message>
         <source>Loose connector</source>
         <translation>緩んだコネクター</translation>
-    </message>
-    <message>
-        <source>A loose power connector takes one controller away for 12 seconds in every 40.</source>
-        <translation>電源コネクターの緩みで、1 台のコントローラーが 40 秒ごとに 12 秒間不在になります。</translation>
     </message>
     <message>
         <source>Lost controller</source>
@@ -11683,10 +12461,6 @@
         <translation>受信不能のコントローラー</translation>
     </message>
     <message>
-        <source>One controller can send but not hear, so it forces a reconfiguration every 13.4 seconds.</source>
-        <translation>1 台のコントローラーが送信はできても受信できないため、13.4 秒ごとに再構成を引き起こします。</translation>
-    </message>
-    <message>
         <source>Noisy cable</source>
         <translation>ノイズの多いケーブル</translation>
     </message>
@@ -11705,10 +12479,6 @@
     <message>
         <source>Controller that never answers</source>
         <translation>応答しないコントローラー</translation>
-    </message>
-    <message>
-        <source>The boiler acknowledges every packet but its BACnet task has died, so the supervisor asks again and again.</source>
-        <translation>ボイラーはすべてのパケットに確認応答しますが、BACnet タスクが停止しているため、監視装置が要求を繰り返します。</translation>
     </message>
     <message>
         <source>“%1” is neither a built-in scenario nor a file.</source>
@@ -11779,28 +12549,12 @@
         <translation>シナリオに書ける [[%1]] は最大 %2 個です。</translation>
     </message>
     <message>
-        <source>This scenario is of version %1, and this Arcscope reads version %2.</source>
-        <translation>このシナリオはバージョン %1 ですが、この Arcscope が読み込めるのはバージョン %2 です。</translation>
-    </message>
-    <message>
-        <source>Use a newer Arcscope.</source>
-        <translation>より新しい Arcscope を使用してください。</translation>
-    </message>
-    <message>
-        <source>Give the unit, like &quot;2us&quot;. A kilometre takes about 5 µs.</source>
-        <translation>&quot;2us&quot; のように単位を付けてください。1 km で約 5 µs です。</translation>
-    </message>
-    <message>
         <source>A scenario has only one adapter.</source>
         <translation>シナリオのアダプターは 1 台だけです。</translation>
     </message>
     <message>
         <source>The panel that feeds both controllers is switched off, so the line is silent.</source>
         <translation>両方のコントローラーに給電する盤の電源が切れているため、何も受信できません。</translation>
-    </message>
-    <message>
-        <source>After a minute the chiller loses power permanently, and the ring closes without a reconfiguration.</source>
-        <translation>1 分後にチラーの電源が切れたままになり、リングはそのノード抜きで静かにつながります。</translation>
     </message>
     <message>
         <source>A missing terminator damages a frame now and then, which causes several reconfigurations within a few minutes.</source>
@@ -11867,10 +12621,6 @@
         <translation>停止したデータ交換</translation>
     </message>
     <message>
-        <source>After a minute two drives stop their exchange, although both stay on the ring.</source>
-        <translation>1 分後に 2 台のドライブがデータ交換をやめますが、どちらもリングには残ります。</translation>
-    </message>
-    <message>
         <source>Wrong timeouts</source>
         <translation>誤ったタイムアウト</translation>
     </message>
@@ -11935,16 +12685,8 @@
         <translation>リピーターの遅延 %1 は長すぎます。</translation>
     </message>
     <message>
-        <source>Give the unit, like &quot;320ns&quot;.</source>
-        <translation>&quot;320ns&quot; のように単位を付けてください。</translation>
-    </message>
-    <message>
         <source>The segment “%1” is behind itself: %2.</source>
         <translation>セグメント「%1」が自身の配下になっています: %2。</translation>
-    </message>
-    <message>
-        <source>Leave out “behind” for the segment that hangs on the trunk.</source>
-        <translation>幹線に直接つながるセグメントでは「behind」を省略してください。</translation>
     </message>
     <message>
         <source>Node %1 cannot be in both “%2” and “%3”.</source>
@@ -12043,10 +12785,6 @@
         <translation>遅いデバイス</translation>
     </message>
     <message>
-        <source>One controller behind a router takes two seconds for each reply, where its neighbours take a few hundredths.</source>
-        <translation>ルーターの先の 1 台のコントローラーは応答に 2 秒かかります。隣は数十ミリ秒です。</translation>
-    </message>
-    <message>
         <source>A reply may take %1 at most.</source>
         <translation>応答時間は最大 %1 です。</translation>
     </message>
@@ -12091,12 +12829,80 @@
         <translation>メッセージの欠落</translation>
     </message>
     <message>
-        <source>A drive now and then leaves out a cycle of its message.</source>
+        <source>Only a “message” has a checksum.</source>
+        <translation>チェックサムを持つのは「message」だけです。</translation>
+    </message>
+    <message>
+        <source>Compared with a trace of the office floor, the boiler is missing and a heat pump is new.</source>
+        <translation>オフィスフロアのトレースと比べると、ボイラーがなくなり、ヒートポンプが加わっています。</translation>
+    </message>
+    <message>
+        <source>One room controller reports every tiny change, thirty times a second, and crowds out the other traffic.</source>
+        <translation>1 台のルームコントローラーがわずかな変化まで毎秒 30 回報告し、ほかの通信を埋もれさせます。</translation>
+    </message>
+    <message>
+        <source>Two room controllers still have the same factory-default BACnet device instance.</source>
+        <translation>2 台のルームコントローラーが、工場出荷時の BACnet デバイスインスタンスのままです。</translation>
+    </message>
+    <message>
+        <source>After a minute, three room controllers on one supply lose power together for half a minute.</source>
+        <translation>1 分後、同じ電源の 3 台のルームコントローラーが一斉に 30 秒間停止します。</translation>
+    </message>
+    <message>
+        <source>The cable is cut just beyond one controller, which keeps offering the token and gets no answer.</source>
+        <translation>1 台のコントローラーのすぐ先でケーブルが切れており、送信勧誘を続けても応答がありません。</translation>
+    </message>
+    <message>
+        <source>A drive now and then skips a cycle of its message.</source>
         <translation>ドライブがときどきメッセージの周期を 1 回飛ばします。</translation>
     </message>
     <message>
-        <source>Only a “message” has a checksum.</source>
-        <translation>チェックサムを持つのは「message」だけです。</translation>
+        <source>The controllers use dipulse signalling and the adapter backplane, so the adapter detects activity but cannot read it.</source>
+        <translation>コントローラーはダイパルス方式、アダプターはバックプレーン方式のため、信号は検出しても何も読み取れません。</translation>
+    </message>
+    <message>
+        <source>A loose power connector takes one controller off the network for 12 seconds in every 40.</source>
+        <translation>電源コネクターの緩みで、1 台のコントローラーが 40 秒ごとに 12 秒間不在になります。</translation>
+    </message>
+    <message>
+        <source>After a minute the chiller loses power permanently, and the ring continues without a reconfiguration.</source>
+        <translation>1 分後にチラーの電源が切れたままになり、リングはそのノード抜きで静かにつながります。</translation>
+    </message>
+    <message>
+        <source>One controller can send but not receive, so it forces a reconfiguration every 13.4 seconds.</source>
+        <translation>1 台のコントローラーが送信はできても受信できないため、13.4 秒ごとに再構成を引き起こします。</translation>
+    </message>
+    <message>
+        <source>One controller behind a router takes two seconds for each reply, while its neighbours take a few hundredths of a second.</source>
+        <translation>ルーターの先の 1 台のコントローラーは応答に 2 秒かかります。隣は数十ミリ秒です。</translation>
+    </message>
+    <message>
+        <source>After a minute two drives stop exchanging data, although both stay on the ring.</source>
+        <translation>1 分後に 2 台のドライブがデータ交換をやめますが、どちらもリングには残ります。</translation>
+    </message>
+    <message>
+        <source>Tutorial: the cold office</source>
+        <translation>チュートリアル: 寒いオフィス</translation>
+    </message>
+    <message>
+        <source>One controller keeps dropping out. After 90 seconds its connector is tightened, and the fault is gone.</source>
+        <translation>1 台のコントローラーが繰り返し脱落します。90 秒後にコネクターが締め直され、障害はなくなります。</translation>
+    </message>
+    <message>
+        <source>The boiler acknowledges every packet but its BACnet task has stopped, so the supervisor asks again and again.</source>
+        <translation>ボイラーはすべてのパケットに確認応答しますが、BACnet タスクが停止しているため、監視装置が要求を繰り返します。</translation>
+    </message>
+    <message>
+        <source>Add the unit, as in &quot;2us&quot;. A kilometre takes about 5 µs.</source>
+        <translation>&quot;2us&quot; のように単位を付けてください。1 km で約 5 µs です。</translation>
+    </message>
+    <message>
+        <source>Add the unit, as in &quot;320ns&quot;.</source>
+        <translation>&quot;320ns&quot; のように単位を付けてください。</translation>
+    </message>
+    <message>
+        <source>Leave out “behind” for the segment that is connected to the trunk.</source>
+        <translation>幹線に直接つながるセグメントでは「behind」を省略してください。</translation>
     </message>
 </context>
 <context>
@@ -12115,10 +12921,6 @@
     <message>
         <source>Line settings</source>
         <translation>回線設定</translation>
-    </message>
-    <message>
-        <source>Imported the firmware from %1: %2. An adapter without firmware is now loaded with it when a capture starts.</source>
-        <translation>%1 からファームウェアをインポートしました: %2。今後、ファームウェアのないアダプターにはキャプチャの開始時にロードされます。</translation>
     </message>
     <message>
         <source>The saved report also lists every USB transfer of the test.</source>
@@ -12161,10 +12963,6 @@
         <translation>JSON (*.json)</translation>
     </message>
     <message>
-        <source>This adapter breaks an assumption</source>
-        <translation>このアダプターでは成立しない前提があります</translation>
-    </message>
-    <message>
         <source>%1 of %2 assumptions confirmed</source>
         <translation>前提 %2 件中 %1 件を確認</translation>
     </message>
@@ -12177,8 +12975,156 @@
         <translation>%1 に保存しました。</translation>
     </message>
     <message>
-        <source>Choose one to go on.</source>
-        <translation>続けるには 1 つ選択してください。</translation>
+        <source>Choose one to continue.</source>
+        <translation>続けるには 1 つ選んでください。</translation>
+    </message>
+    <message>
+        <source>Record it on a Windows PC</source>
+        <translation>Windows PC で記録する</translation>
+    </message>
+    <message>
+        <source>Install the USB22&apos;s driver from Contemporary Controls, and Wireshark with USBPcap.</source>
+        <translation>Contemporary Controls の USB22 ドライバーと、USBPcap 付きの Wireshark をインストールします。</translation>
+    </message>
+    <message>
+        <source>Unplug the adapter from the USB port and from the network.</source>
+        <translation>アダプターを USB ポートとネットワークから外します。</translation>
+    </message>
+    <message>
+        <source>In Wireshark, start a capture on the USBPcap interface of the port that you will use.</source>
+        <translation>Wireshark で、使用するポートの USBPcap インターフェイスのキャプチャを開始します。</translation>
+    </message>
+    <message>
+        <source>Plug the adapter into the USB port, and wait ten seconds.</source>
+        <translation>アダプターを USB ポートに接続し、10 秒待ちます。</translation>
+    </message>
+    <message>
+        <source>Stop the capture, save it as a .pcapng file, and copy the file to this PC.</source>
+        <translation>キャプチャを停止して .pcapng ファイルに保存し、この PC にコピーします。</translation>
+    </message>
+    <message>
+        <source>Or use a HEX file</source>
+        <translation>または HEX ファイルを使う</translation>
+    </message>
+    <message>
+        <source>Ask Contemporary Controls for the USB22&apos;s firmware as an Intel HEX file.</source>
+        <translation>Contemporary Controls に、USB22 のファームウェアの Intel HEX ファイルを依頼します。</translation>
+    </message>
+    <message>
+        <source>Copy the file to this PC.</source>
+        <translation>ファイルをこの PC にコピーします。</translation>
+    </message>
+    <message>
+        <source>Choose the &amp;File…</source>
+        <translation>ファイルを選択(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Import the Adapter&apos;s Firmware</source>
+        <translation>アダプターのファームウェアをインポート</translation>
+    </message>
+    <message>
+        <source>Intel HEX or a USB recording (*.hex *.ihx *.pcapng *.pcap *.gz)</source>
+        <translation>Intel HEX または USB 記録 (*.hex *.ihx *.pcapng *.pcap *.gz)</translation>
+    </message>
+    <message>
+        <source>Firmware for the USB22</source>
+        <translation>USB22 のファームウェア</translation>
+    </message>
+    <message>
+        <source>Co&amp;nnect…</source>
+        <translation>接続(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>A USB22 loses its firmware whenever it is unplugged. The firmware belongs to Contemporary Controls, so it does not come with Arcscope. Import it once, and Arcscope loads it into the adapter whenever it is needed. Nothing is written to the adapter permanently.</source>
+        <translation>USB22 は取り外すたびにファームウェアを失います。ファームウェアは Contemporary Controls のものであるため、Arcscope には付属しません。一度インポートすれば、必要なときに Arcscope がアダプターに読み込みます。アダプターに恒久的に書き込むことはありません。</translation>
+    </message>
+    <message>
+        <source>Reading %1…</source>
+        <translation>%1 を読み込んでいます…</translation>
+    </message>
+    <message>
+        <source>Imported the firmware from %1. You can connect now.</source>
+        <translation>%1 からファームウェアをインポートしました。接続できます。</translation>
+    </message>
+    <message>
+        <source>No firmware has been imported yet.</source>
+        <translation>ファームウェアはまだインポートされていません。</translation>
+    </message>
+    <message>
+        <source>Firmware is stored on this PC: %1. Another import replaces it.</source>
+        <translation>この PC にファームウェアが保存されています: %1。再度インポートすると置き換えられます。</translation>
+    </message>
+    <message>
+        <source>An assumption is wrong for this adapter</source>
+        <translation>このアダプターでは成り立たない前提があります</translation>
+    </message>
+    <message>
+        <source>T-piece</source>
+        <translation>T 分岐</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>バス</translation>
+    </message>
+    <message>
+        <source>No terminator here</source>
+        <translation>ここには終端抵抗なし</translation>
+    </message>
+    <message>
+        <source>Terminator</source>
+        <translation>終端抵抗</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>ノード</translation>
+    </message>
+    <message>
+        <source>Free port</source>
+        <translation>空きポート</translation>
+    </message>
+    <message>
+        <source>Hub</source>
+        <translation>ハブ</translation>
+    </message>
+    <message>
+        <source>Star</source>
+        <translation>スター</translation>
+    </message>
+    <message>
+        <source>This PC, with its ARCNET card</source>
+        <translation>この PC と ARCNET カード</translation>
+    </message>
+    <message>
+        <source>This PC</source>
+        <translation>この PC</translation>
+    </message>
+    <message>
+        <source>RS-485 receiver</source>
+        <translation>RS-485 レシーバー</translation>
+    </message>
+    <message>
+        <source>DE and /RE tied to GND. No terminator, no bias.</source>
+        <translation>DE と /RE は GND へ。終端抵抗とバイアスはなし。</translation>
+    </message>
+    <message>
+        <source>Spare card</source>
+        <translation>予備のカード</translation>
+    </message>
+    <message>
+        <source>Logic analyzer</source>
+        <translation>ロジックアナライザー</translation>
+    </message>
+    <message>
+        <source>This PC, on its battery</source>
+        <translation>この PC (バッテリー駆動)</translation>
+    </message>
+    <message>
+        <source>As short as possible</source>
+        <translation>できるだけ短く</translation>
+    </message>
+    <message>
+        <source>Wiring diagram</source>
+        <translation>配線図</translation>
     </message>
 </context>
 <context>
@@ -12224,16 +13170,8 @@
         <translation>エクスポート…</translation>
     </message>
     <message>
-        <source>Saves this list as CSV</source>
-        <translation>この一覧を CSV で保存します</translation>
-    </message>
-    <message>
         <source>%1 % of the trace has been read.</source>
         <translation>トレースの %1 % を読み込みました。</translation>
-    </message>
-    <message>
-        <source>Older files are gone, so this begins at %1.</source>
-        <translation>古いファイルがないため、%1 から始まります。</translation>
     </message>
     <message>
         <source>Reading the trace</source>
@@ -12266,10 +13204,6 @@
     <message>
         <source>Only what has passed on the line is known. In join mode, Scan asks for the rest.</source>
         <translation>分かるのは回線を流れたものだけです。参加モードでは「スキャン」で残りを問い合わせられます。</translation>
-    </message>
-    <message>
-        <source>Export the BACnet List</source>
-        <translation>BACnet の一覧をエクスポート</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -12310,10 +13244,6 @@
     <message>
         <source>All on This Ring</source>
         <translation>このリングのすべて</translation>
-    </message>
-    <message>
-        <source>All, Through Routers Too</source>
-        <translation>ルーターの先も含むすべて</translation>
     </message>
     <message>
         <source>The scan has finished. Devices read: %1. Objects read: %2.</source>
@@ -12371,18 +13301,6 @@
         <source>Show Packet</source>
         <translation>パケットを表示</translation>
     </message>
-    <message>
-        <source>Goes to the packet that brought this value</source>
-        <translation>この値を運んだパケットに移動します</translation>
-    </message>
-    <message>
-        <source>Click a point</source>
-        <translation>ポイントをクリックしてください</translation>
-    </message>
-    <message>
-        <source>Its trend and its priority array appear here.</source>
-        <translation>トレンドと優先度配列がここに表示されます。</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln object(s)</source>
         <translation>
@@ -12406,18 +13324,6 @@
         <translation>デバイスのパケットを表示</translation>
     </message>
     <message>
-        <source>Unfold All</source>
-        <translation>すべて展開</translation>
-    </message>
-    <message>
-        <source>Fold the Devices</source>
-        <translation>デバイスを折りたたむ</translation>
-    </message>
-    <message>
-        <source>This sends one request to read. Nothing is written.</source>
-        <translation>読み取り要求を 1 件送ります。書き込みはしません。</translation>
-    </message>
-    <message>
         <source>Read a Property</source>
         <translation>プロパティの読み取り</translation>
     </message>
@@ -12428,10 +13334,6 @@
     <message>
         <source>Node</source>
         <translation>ノード</translation>
-    </message>
-    <message>
-        <source>Device behind it</source>
-        <translation>その先のデバイス</translation>
     </message>
     <message>
         <source>Property</source>
@@ -12454,16 +13356,115 @@
         <translation>ノード %1 のみ</translation>
     </message>
     <message>
-        <source>The scan was stopped before its end. %1.</source>
-        <translation>スキャンは途中で停止されました。%1。</translation>
-    </message>
-    <message>
         <source>%1 at %2</source>
         <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>Last writes: %1</source>
         <translation>最近の書き込み: %1</translation>
+    </message>
+    <message>
+        <source>Save this table as CSV, for a spreadsheet</source>
+        <translation>この表を表計算ソフト用に CSV で保存します</translation>
+    </message>
+    <message>
+        <source>Older files have been deleted, so this list begins at %1.</source>
+        <translation>古いファイルは削除されたため、この一覧は %1 から始まります。</translation>
+    </message>
+    <message>
+        <source>Arcscope knows only what was sent during the capture. In join mode, Scan reads the rest from the devices.</source>
+        <translation>分かるのはキャプチャ中に送信された内容だけです。参加モードでは「スキャン」で残りをデバイスから読み取れます。</translation>
+    </message>
+    <message>
+        <source>All, Including Behind Routers</source>
+        <translation>すべて (ルーターの先も含む)</translation>
+    </message>
+    <message>
+        <source>The scan was stopped before it had finished. %1.</source>
+        <translation>スキャンは完了前に停止されました。%1。</translation>
+    </message>
+    <message>
+        <source>Show the packet that carried this value</source>
+        <translation>この値を含むパケットを表示します</translation>
+    </message>
+    <message>
+        <source>No point selected</source>
+        <translation>ポイントが選択されていません</translation>
+    </message>
+    <message>
+        <source>Select one to see its trend and its priority array.</source>
+        <translation>選択すると、トレンドと優先度配列が表示されます。</translation>
+    </message>
+    <message>
+        <source>Expand All</source>
+        <translation>すべて展開</translation>
+    </message>
+    <message>
+        <source>Collapse the Devices</source>
+        <translation>デバイスを折りたたむ</translation>
+    </message>
+    <message>
+        <source>This sends one read request. Nothing is written.</source>
+        <translation>読み取り要求を 1 つ送信します。書き込みは行いません。</translation>
+    </message>
+    <message>
+        <source>Device behind a router</source>
+        <translation>ルーターの先のデバイス</translation>
+    </message>
+</context>
+<context>
+    <name>gui/comparison</name>
+    <message>
+        <source>Earlier visit</source>
+        <translation>前の訪問</translation>
+    </message>
+    <message>
+        <source>Later visit</source>
+        <translation>後の訪問</translation>
+    </message>
+    <message>
+        <source>&amp;Report…</source>
+        <translation>レポート(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Compare Visits</source>
+        <translation>訪問の比較</translation>
+    </message>
+    <message>
+        <source>Choose a recording</source>
+        <translation>記録を選択</translation>
+    </message>
+    <message>
+        <source>Another File…</source>
+        <translation>別のファイル…</translation>
+    </message>
+    <message>
+        <source>Choose two recordings</source>
+        <translation>記録を 2 つ選択してください</translation>
+    </message>
+    <message>
+        <source>They should be of the same network, such as before and after a repair.</source>
+        <translation>修理の前後など、同じネットワークの記録を選んでください。</translation>
+    </message>
+    <message>
+        <source>Analysing</source>
+        <translation>解析中</translation>
+    </message>
+    <message>
+        <source>These cannot be compared</source>
+        <translation>比較できません</translation>
+    </message>
+    <message>
+        <source>The network</source>
+        <translation>ネットワーク全体</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>ノード</translation>
+    </message>
+    <message>
+        <source>What changed</source>
+        <translation>変化した点</translation>
     </message>
 </context>
 <context>
@@ -12501,20 +13502,20 @@
         <translation>プロトコル</translation>
     </message>
     <message>
-        <source>Rules in force</source>
-        <translation>適用中の規則</translation>
-    </message>
-    <message>
         <source>A packet&apos;s first byte usually names its protocol. Say here where it does not. A node&apos;s rule comes before a code&apos;s.</source>
         <translation>通常はパケットの先頭バイトがプロトコルを示します。そうでない場合はここで指定してください。ノードの規則はコードの規則より優先されます。</translation>
     </message>
     <message>
-        <source>In force until Arcscope is closed</source>
-        <translation>Arcscope を終了するまで有効</translation>
-    </message>
-    <message>
         <source>No rules: every packet is decoded as its first byte says.</source>
         <translation>規則なし: すべてのパケットを先頭バイトに従ってデコードします。</translation>
+    </message>
+    <message>
+        <source>Active rules</source>
+        <translation>有効な規則</translation>
+    </message>
+    <message>
+        <source>The rules apply until Arcscope is closed</source>
+        <translation>規則は Arcscope を終了するまで有効です</translation>
     </message>
 </context>
 <context>
@@ -12540,28 +13541,12 @@
         <translation>%1 を保存しました。</translation>
     </message>
     <message>
-        <source>Save the Report</source>
-        <translation>レポートの保存</translation>
-    </message>
-    <message>
-        <source>PDF document</source>
-        <translation>PDF 文書</translation>
-    </message>
-    <message>
-        <source>Web page</source>
-        <translation>Web ページ</translation>
-    </message>
-    <message>
         <source>PNG picture</source>
         <translation>PNG 画像</translation>
     </message>
     <message>
         <source>SVG drawing</source>
         <translation>SVG 図</translation>
-    </message>
-    <message>
-        <source>Save the Table of Nodes</source>
-        <translation>ノード表の保存</translation>
     </message>
     <message>
         <source>CSV table</source>
@@ -12575,16 +13560,17 @@
         <source>available %1</source>
         <translation>稼働率 %1</translation>
     </message>
+    <message>
+        <source>Open</source>
+        <comment>a button</comment>
+        <translation>開く</translation>
+    </message>
 </context>
 <context>
     <name>gui/faults</name>
     <message>
         <source>Off</source>
         <translation>オフ</translation>
-    </message>
-    <message>
-        <source>The node loses power, and later starts afresh.</source>
-        <translation>ノードの電源が切れ、後で最初から起動します。</translation>
     </message>
     <message>
         <source>Deaf</source>
@@ -12657,6 +13643,10 @@
     <message>
         <source>Garbles</source>
         <translation>破損送信</translation>
+    </message>
+    <message>
+        <source>The node loses power, and restarts later.</source>
+        <translation>ノードの電源が切れ、後で再起動します。</translation>
     </message>
 </context>
 <context>
@@ -12901,16 +13891,8 @@
         <translation>ノードをプローブ(&amp;B)…</translation>
     </message>
     <message>
-        <source>In join mode, find out who accepts packets and who answers BACnet</source>
-        <translation>参加モードで、パケットを受理するノードと BACnet に応答するノードを調べます</translation>
-    </message>
-    <message>
         <source>&amp;Thresholds…</source>
         <translation>しきい値(&amp;T)…</translation>
-    </message>
-    <message>
-        <source>Save a &amp;Report…</source>
-        <translation>レポートを保存(&amp;R)…</translation>
     </message>
     <message>
         <source>For the customer, as PDF or HTML</source>
@@ -12919,10 +13901,6 @@
     <message>
         <source>Findings</source>
         <translation>所見</translation>
-    </message>
-    <message>
-        <source>Probing…</source>
-        <translation>プローブ中…</translation>
     </message>
     <message>
         <source>Probe…</source>
@@ -12939,10 +13917,6 @@
     <message>
         <source>Compare the nodes with those of a saved trace</source>
         <translation>ノードを保存済みのトレースと比較します</translation>
-    </message>
-    <message>
-        <source>Drop the B&amp;aseline</source>
-        <translation>ベースラインを解除(&amp;A)</translation>
     </message>
     <message>
         <source>Stop Reading the Baseline</source>
@@ -12989,10 +13963,6 @@
         <translation>注記なし</translation>
     </message>
     <message>
-        <source>Drop a Mar&amp;ker</source>
-        <translation>マーカーを付ける(&amp;K)</translation>
-    </message>
-    <message>
         <source>Marker</source>
         <translation>マーカー</translation>
     </message>
@@ -13021,20 +13991,12 @@
         <translation>解析に失敗しました</translation>
     </message>
     <message>
-        <source>Open the trace again to have it analysed.</source>
-        <translation>解析するには、トレースを開き直してください。</translation>
-    </message>
-    <message>
         <source>No findings in this period</source>
         <translation>この期間には所見なし</translation>
     </message>
     <message>
         <source>The verdict in the tool bar covers the whole trace.</source>
         <translation>ツールバーの判定はトレース全体が対象です。</translation>
-    </message>
-    <message>
-        <source>Too little of it was observed to call the network healthy.</source>
-        <translation>観測できた部分が少なすぎるため、ネットワークが正常とは言えません。</translation>
     </message>
     <message>
         <source>Clear Period</source>
@@ -13069,22 +14031,6 @@
         <translation>確認できなかった項目</translation>
     </message>
     <message>
-        <source>Too little was observed to call the network healthy.</source>
-        <translation>観測が少なすぎるため、ネットワークが正常とは言えません。</translation>
-    </message>
-    <message>
-        <source>Time on the ring and not silent</source>
-        <translation>リング上にあり沈黙していない時間</translation>
-    </message>
-    <message>
-        <source>Nothing can be heard without the adapter.</source>
-        <translation>アダプターがないため、何も受信できません。</translation>
-    </message>
-    <message>
-        <source>The capture goes on when the adapter is back.</source>
-        <translation>アダプターが再接続されると、キャプチャを続行します。</translation>
-    </message>
-    <message>
         <source>Kind of incident</source>
         <translation>インシデントの種類</translation>
     </message>
@@ -13103,22 +14049,6 @@
     <message>
         <source>Incidents</source>
         <translation>インシデント</translation>
-    </message>
-    <message>
-        <source>Show Its Packets</source>
-        <translation>パケットを表示</translation>
-    </message>
-    <message>
-        <source>Show Its Nodes</source>
-        <translation>ノードを表示</translation>
-    </message>
-    <message>
-        <source>Show Its Finding</source>
-        <translation>所見を表示</translation>
-    </message>
-    <message>
-        <source>%1 in all</source>
-        <translation>全 %1 件</translation>
     </message>
     <message>
         <source>%1 of %2</source>
@@ -13172,6 +14102,58 @@
         <source>The verdict for the whole period, which also counts the faults that are over</source>
         <translation>終息した障害も含めた、期間全体の判定です</translation>
     </message>
+    <message>
+        <source>Re&amp;port…</source>
+        <translation>レポート(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Open the trace again to repeat the analysis.</source>
+        <translation>解析をやり直すには、トレースを開き直してください。</translation>
+    </message>
+    <message>
+        <source>Too little of the period was observed to say that the network is healthy.</source>
+        <translation>この期間の観測が少なすぎるため、ネットワークが正常とは判断できません。</translation>
+    </message>
+    <message>
+        <source>Too little was observed to say that the network is healthy.</source>
+        <translation>観測が少なすぎるため、ネットワークが正常とは判断できません。</translation>
+    </message>
+    <message>
+        <source>Share of the time that a node was on the ring and not silent</source>
+        <translation>ノードがリング上にあり沈黙していなかった時間の割合</translation>
+    </message>
+    <message>
+        <source>In join mode, find out which nodes accept packets and which answer BACnet requests</source>
+        <translation>参加モードで、パケットを受け付けるノードと BACnet 要求に応答するノードを調べます</translation>
+    </message>
+    <message>
+        <source>Probing… %1 %</source>
+        <translation>プローブ中… %1 %</translation>
+    </message>
+    <message>
+        <source>Remove the B&amp;aseline</source>
+        <translation>ベースラインを解除(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Nothing is captured while the adapter is disconnected.</source>
+        <translation>アダプターが切断されている間は何もキャプチャされません。</translation>
+    </message>
+    <message>
+        <source>The capture continues when the adapter is back.</source>
+        <translation>アダプターが戻るとキャプチャを再開します。</translation>
+    </message>
+    <message>
+        <source>Show Finding</source>
+        <translation>所見を表示</translation>
+    </message>
+    <message>
+        <source>%1 in total</source>
+        <translation>合計 %1</translation>
+    </message>
+    <message>
+        <source>Set a Mar&amp;ker</source>
+        <translation>マーカーを付ける(&amp;K)</translation>
+    </message>
 </context>
 <context>
     <name>gui/help</name>
@@ -13184,16 +14166,8 @@
         <translation>ARCNET のアナライザー兼設定ツール</translation>
     </message>
     <message>
-        <source>No physical adapter has been tried with it. The manual lists what is assumed about one.</source>
-        <translation>実機のアダプターでは試験していません。アダプターに関する前提はマニュアルに記載しています。</translation>
-    </message>
-    <message>
         <source>The German, Japanese and Chinese texts are model-translated.</source>
         <translation>ドイツ語、日本語、中国語のテキストは AI モデルによる翻訳です。</translation>
-    </message>
-    <message>
-        <source>Built on Qt, QCustomPlot and libusb, and passed on under the GNU GPL, version 3 or later, with no warranty.</source>
-        <translation>Qt、QCustomPlot、libusb を使用しています。GNU GPL バージョン 3 以降のもとで、無保証で配布されます。</translation>
     </message>
     <message>
         <source>Arcscope Manual</source>
@@ -13210,6 +14184,14 @@
     <message>
         <source>Find in this page</source>
         <translation>このページ内を検索</translation>
+    </message>
+    <message>
+        <source>Arcscope has not been tested with a physical adapter. The manual lists what it assumes about one.</source>
+        <translation>Arcscope は実物のアダプターではテストされていません。アダプターについての前提はマニュアルに記載しています。</translation>
+    </message>
+    <message>
+        <source>Arcscope is free software under the GNU General Public License, version 3 or later. It comes with no warranty. It uses Qt, QCustomPlot and libusb.</source>
+        <translation>Arcscope は GNU General Public License バージョン 3 以降に基づくフリーソフトウェアで、無保証です。Qt、QCustomPlot、libusb を使用しています。</translation>
     </message>
 </context>
 <context>
@@ -13271,10 +14253,6 @@
         <translation>レーン</translation>
     </message>
     <message>
-        <source>Drag here to zoom in on a stretch</source>
-        <translation>ここをドラッグすると、その区間を拡大します</translation>
-    </message>
-    <message>
         <source>%1 µs</source>
         <translation>%1 µs</translation>
     </message>
@@ -13301,10 +14279,6 @@
     <message>
         <source>Frames that got no answer</source>
         <translation>応答がなかったフレーム</translation>
-    </message>
-    <message>
-        <source>A run of NAKs: every enquiry was refused</source>
-        <translation>連続した NAK: すべての問い合わせが拒否されました</translation>
     </message>
     <message>
         <source>An enquiry was refused with NAK</source>
@@ -13373,14 +14347,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>キャプチャの末尾に追従 (End)</translation>
     </message>
     <message>
-        <source>The length of the stretch that is shown</source>
-        <translation>表示中の区間の長さ</translation>
-    </message>
-    <message>
-        <source>Unusual are bursts, damaged and unanswered frames, and the first NAK of a run.</source>
-        <translation>異常なフレームとは、バースト、破損したフレーム、未応答のフレーム、連続する NAK の最初のものです。</translation>
-    </message>
-    <message>
         <source>Previous Unusual</source>
         <translation>前の異常</translation>
     </message>
@@ -13434,10 +14400,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>トークン周回</translation>
     </message>
     <message>
-        <source>No whole rotation was seen.</source>
-        <translation>完全な周回は観測されませんでした。</translation>
-    </message>
-    <message>
         <source>Waveform</source>
         <translation>波形</translation>
     </message>
@@ -13458,16 +14420,36 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>ここにはサンプルがありません。</translation>
     </message>
     <message>
-        <source>Zoom in on a grey stretch to see its waveform.</source>
-        <translation>灰色の区間を拡大すると、波形が表示されます。</translation>
-    </message>
-    <message>
         <source>Zoom in to see the bits and bytes.</source>
         <translation>拡大すると、ビットとバイトが表示されます。</translation>
     </message>
     <message>
-        <source>not as it should be</source>
-        <translation>正しくない値</translation>
+        <source>Drag here to zoom in</source>
+        <translation>ここをドラッグして拡大します</translation>
+    </message>
+    <message>
+        <source>A series of NAKs: every enquiry was refused</source>
+        <translation>連続する NAK: すべての問い合わせが拒否されました</translation>
+    </message>
+    <message>
+        <source>The length of time that is shown</source>
+        <translation>表示している時間の長さ</translation>
+    </message>
+    <message>
+        <source>Unusual frames are bursts, damaged or unanswered frames, and the first of a series of NAKs.</source>
+        <translation>異常なフレームとは、バースト、破損したフレーム、未応答のフレーム、連続する NAK の最初のものです。</translation>
+    </message>
+    <message>
+        <source>No complete token rotation was seen.</source>
+        <translation>完全なトークン周回は観測されませんでした。</translation>
+    </message>
+    <message>
+        <source>Zoom in on a grey part to see its waveform.</source>
+        <translation>灰色の部分を拡大すると波形が表示されます。</translation>
+    </message>
+    <message>
+        <source>wrong value</source>
+        <translation>誤った値</translation>
     </message>
 </context>
 <context>
@@ -13631,10 +14613,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>最新のパケットでは %1 は %2 です。</translation>
     </message>
     <message>
-        <source>As this checksum, it should be %1.</source>
-        <translation>このチェックサムであれば %1 になるはずです。</translation>
-    </message>
-    <message>
         <source>Message descriptions</source>
         <translation>メッセージ定義</translation>
     </message>
@@ -13703,10 +14681,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>プロット</translation>
     </message>
     <message>
-        <source>BACnet and IP too</source>
-        <translation>BACnet と IP も</translation>
-    </message>
-    <message>
         <source>Plot a F&amp;ield…</source>
         <translation>フィールドをプロット(&amp;I)…</translation>
     </message>
@@ -13737,10 +14711,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Packets in a protocol that is not built in are sorted into streams here.</source>
         <translation>組み込まれていないプロトコルのパケットは、ここでストリームに分類されます。</translation>
-    </message>
-    <message>
-        <source>Show BACnet and IP Too</source>
-        <translation>BACnet と IP も表示</translation>
     </message>
     <message>
         <source>Saved %1.</source>
@@ -13777,10 +14747,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>A counter?</source>
         <translation>カウンター?</translation>
-    </message>
-    <message>
-        <source>A suggestion, from how these bytes have changed. Double-click to take it.</source>
-        <translation>バイトの変化から推定した候補です。ダブルクリックで採用します。</translation>
     </message>
     <message>
         <source>Name These Bytes…</source>
@@ -13831,10 +14797,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>メッセージに名前を付ける…</translation>
     </message>
     <message>
-        <source>The latest packet ends before that.</source>
-        <translation>最新のパケットはその位置より前で終わっています。</translation>
-    </message>
-    <message>
         <source>Removed %1.</source>
         <translation>%1 を削除しました。</translation>
     </message>
@@ -13849,6 +14811,22 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>The removal cannot be undone, because the description has been changed since.</source>
         <translation>その後に定義が変更されたため、削除を元に戻せません。</translation>
+    </message>
+    <message>
+        <source>With this checksum, the value should be %1.</source>
+        <translation>このチェックサムでは、値は %1 になるはずです。</translation>
+    </message>
+    <message>
+        <source>Include BACnet and IP</source>
+        <translation>BACnet と IP も含める</translation>
+    </message>
+    <message>
+        <source>Suggested from how these bytes have changed. Double-click to accept it.</source>
+        <translation>これらのバイトの変化に基づく提案です。ダブルクリックで採用します。</translation>
+    </message>
+    <message>
+        <source>The latest packet is too short to hold these bytes.</source>
+        <translation>最新のパケットは短すぎて、これらのバイトを含みません。</translation>
     </message>
 </context>
 <context>
@@ -13928,14 +14906,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>the ring has not been mapped yet</source>
         <translation>リングのマップは未作成です</translation>
-    </message>
-    <message>
-        <source>this trace has no map, so quiet nodes do not show</source>
-        <translation>このトレースにはマップがないため、送信しないノードは表示されません</translation>
-    </message>
-    <message>
-        <source>the token goes round in %1</source>
-        <translation>トークン周回 %1</translation>
     </message>
     <message>
         <source>What to Try</source>
@@ -14033,6 +15003,35 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Affected by: %1</source>
         <translation>次の障害の影響あり: %1</translation>
+    </message>
+    <message>
+        <source>Node location</source>
+        <translation>ノードの設置場所</translation>
+    </message>
+    <message>
+        <source>Node notes</source>
+        <translation>ノードのメモ</translation>
+    </message>
+    <message>
+        <source>Its floor or room</source>
+        <translation>階または部屋</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>設置場所</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <comment>the user&apos;s own</comment>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>this trace has no map, so nodes that sent nothing are missing</source>
+        <translation>このトレースにはマップがないため、送信しなかったノードは表示されません</translation>
+    </message>
+    <message>
+        <source>token rotation time %1</source>
+        <translation>トークン周回時間 %1</translation>
     </message>
 </context>
 <context>
@@ -14202,24 +15201,8 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>時刻表示形式(&amp;T)</translation>
     </message>
     <message>
-        <source>&amp;Filter on This</source>
-        <translation>これでフィルター(&amp;F)</translation>
-    </message>
-    <message>
         <source>&amp;Hide These</source>
         <translation>これらを非表示(&amp;H)</translation>
-    </message>
-    <message>
-        <source>&amp;Narrow the Filter to This</source>
-        <translation>これでフィルターを絞り込む(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Widen the Filter by This</source>
-        <translation>これでフィルターを広げる(&amp;W)</translation>
-    </message>
-    <message>
-        <source>&amp;Edit as a Filter</source>
-        <translation>フィルターとして編集(&amp;E)</translation>
     </message>
     <message>
         <source>C&amp;olour These…</source>
@@ -14228,10 +15211,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Node %1</source>
         <translation>ノード %1</translation>
-    </message>
-    <message>
-        <source>Between These Two</source>
-        <translation>この 2 ノード間</translation>
     </message>
     <message>
         <source>&amp;Remove This Column</source>
@@ -14338,10 +15317,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>概要</translation>
     </message>
     <message>
-        <source>&amp;Packets</source>
-        <translation>パケット(&amp;P)</translation>
-    </message>
-    <message>
         <source>Packets</source>
         <translation>パケット</translation>
     </message>
@@ -14398,16 +15373,8 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>フィルター処理中… %1 %</translation>
     </message>
     <message>
-        <source>The filter hides that record, and this is the nearest</source>
-        <translation>そのレコードはフィルターで非表示のため、最も近いものを示します</translation>
-    </message>
-    <message>
         <source>Waiting for the trigger</source>
         <translation>トリガーを待っています</translation>
-    </message>
-    <message>
-        <source>Packets are kept, and shown here, only around a match.</source>
-        <translation>パケットは、一致の前後の分だけが保存され、ここに表示されます。</translation>
     </message>
     <message>
         <source>No packet yet</source>
@@ -14440,10 +15407,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>The filter hides everything</source>
         <translation>フィルターですべて非表示になっています</translation>
-    </message>
-    <message>
-        <source>Nothing has matched so far. More is coming in.</source>
-        <translation>今のところ一致するものはありません。データは引き続き届いています。</translation>
     </message>
     <message>
         <source>Change the filter above, or clear it.</source>
@@ -14558,10 +15521,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>先頭から続行しました</translation>
     </message>
     <message>
-        <source>That record is outside the period, and this is the nearest</source>
-        <translation>そのレコードは期間外のため、最も近いものを示します</translation>
-    </message>
-    <message>
         <source>The selected period holds no records</source>
         <translation>選択した期間にレコードはありません</translation>
     </message>
@@ -14618,6 +15577,50 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Repla&amp;y Selection</source>
         <translation>選択範囲を再生(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Apply as &amp;Filter</source>
+        <translation>フィルターとして適用(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Add to the Filter with A&amp;nd</source>
+        <translation>AND でフィルターに追加(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Add to the Filter &amp;with Or</source>
+        <translation>OR でフィルターに追加(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Pr&amp;epare as Filter</source>
+        <translation>フィルターとして準備(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Packets Between These Two Nodes</source>
+        <translation>この 2 つのノード間のパケット</translation>
+    </message>
+    <message>
+        <source>Request</source>
+        <translation>要求</translation>
+    </message>
+    <message>
+        <source>Reply</source>
+        <translation>応答</translation>
+    </message>
+    <message>
+        <source>That record is outside the period. The nearest one is selected</source>
+        <translation>そのレコードは期間外です。最も近いものを選択しました</translation>
+    </message>
+    <message>
+        <source>The filter hides that record. The nearest one is selected</source>
+        <translation>そのレコードはフィルターで非表示です。最も近いものを選択しました</translation>
+    </message>
+    <message>
+        <source>Only the packets just before and after a trigger are recorded and shown.</source>
+        <translation>トリガーの直前と直後のパケットだけが記録、表示されます。</translation>
+    </message>
+    <message>
+        <source>No packet has matched yet. More are arriving.</source>
+        <translation>一致するパケットはまだありません。受信は続いています。</translation>
     </message>
 </context>
 <context>
@@ -14686,14 +15689,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>コードを保存…</translation>
     </message>
     <message>
-        <source>The profile breaks a rule</source>
-        <translation>プロファイルが規則に違反しています</translation>
-    </message>
-    <message>
-        <source>Fix the errors below to get its code.</source>
-        <translation>コードを生成するには、下のエラーを修正してください。</translation>
-    </message>
-    <message>
         <source>C source (*.c)</source>
         <translation>C ソース (*.c)</translation>
     </message>
@@ -14738,10 +15733,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>1 ノードのスループット</translation>
     </message>
     <message>
-        <source>It alone sends</source>
-        <translation>単独で送信</translation>
-    </message>
-    <message>
         <source>Nodes</source>
         <translation>ノード</translation>
     </message>
@@ -14762,10 +15753,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>エラー: %1</translation>
     </message>
     <message>
-        <source>No rule of the datasheet is broken.</source>
-        <translation>データシートの規則への違反はありません。</translation>
-    </message>
-    <message>
         <source>Profiles (*.toml)</source>
         <translation>プロファイル (*.toml)</translation>
     </message>
@@ -14780,10 +15767,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Profile</source>
         <translation>プロファイル</translation>
-    </message>
-    <message>
-        <source>Aspects of the profile</source>
-        <translation>プロファイルの表示項目</translation>
     </message>
     <message>
         <source>Consequences</source>
@@ -14875,14 +15858,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>%1 を保存しました。</translation>
     </message>
     <message>
-        <source>File of code</source>
-        <translation>コードのファイル</translation>
-    </message>
-    <message>
-        <source>The start-up code stands alone. The driver needs all three files.</source>
-        <translation>初期化コードは単独で使えます。ドライバーには 3 つのファイルすべてが必要です。</translation>
-    </message>
-    <message>
         <source>Save Code</source>
         <translation>コードの保存</translation>
     </message>
@@ -14913,6 +15888,34 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Decode</source>
         <translation>デコード</translation>
+    </message>
+    <message>
+        <source>Source file</source>
+        <translation>ソースファイル</translation>
+    </message>
+    <message>
+        <source>The start-up code needs no other file. The driver needs all three files.</source>
+        <translation>起動コードに他のファイルは不要です。ドライバーには 3 つのファイルすべてが必要です。</translation>
+    </message>
+    <message>
+        <source>The profile has errors</source>
+        <translation>プロファイルにエラーがあります</translation>
+    </message>
+    <message>
+        <source>Fix the errors below to generate its code.</source>
+        <translation>コードを生成するには、下のエラーを修正してください。</translation>
+    </message>
+    <message>
+        <source>As the only sender</source>
+        <translation>単独で送信する場合</translation>
+    </message>
+    <message>
+        <source>The settings follow all rules of the datasheet.</source>
+        <translation>設定はデータシートのすべての規則を満たしています。</translation>
+    </message>
+    <message>
+        <source>Pages of the profile</source>
+        <translation>プロファイルのページ</translation>
     </message>
 </context>
 <context>
@@ -14954,28 +15957,12 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>arcscope --help を参照してください。</translation>
     </message>
     <message>
-        <source>Give one file or one device.</source>
-        <translation>ファイルかデバイスを 1 つ指定してください。</translation>
-    </message>
-    <message>
         <source>--%1 needs a device, given with -d.</source>
         <translation>--%1 には、-d によるデバイスの指定が必要です。</translation>
     </message>
     <message>
         <source>Capture from one of: %1. Without --mode, the window asks before it uses a USB22.</source>
         <translation>次のいずれかからキャプチャします: %1。--mode がない場合、USB22 を使う前にウィンドウが確認します。</translation>
-    </message>
-    <message>
-        <source>In samples, the line&apos;s channel: a number from 0, or a name. By default it is found</source>
-        <translation>サンプル内の回線のチャンネル。0 から始まる番号または名前。既定は自動検出</translation>
-    </message>
-    <message>
-        <source>In samples, the line&apos;s data rate. By default it is found</source>
-        <translation>サンプル内の回線の通信速度。既定は自動検出</translation>
-    </message>
-    <message>
-        <source>The file holds raw samples at this rate, a byte each: 2MHz</source>
-        <translation>ファイルをこのレートの生サンプル (各 1 バイト) として読みます。例: 2MHz</translation>
     </message>
     <message>
         <source>--%1 needs a file of samples.</source>
@@ -14985,13 +15972,37 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <source>A description of your own messages. Its signals become fields</source>
         <translation>独自メッセージの定義。そのシグナルがフィールドになります</translation>
     </message>
+    <message>
+        <source>Open this site</source>
+        <translation>この現場を開く</translation>
+    </message>
+    <message>
+        <source>A site has its own names and messages, so --names and --messages cannot be given with it.</source>
+        <translation>現場には専用の名前とメッセージがあるため、--names と --messages は同時に指定できません。</translation>
+    </message>
+    <message>
+        <source>Import them in the window, or with &quot;arcscope-cli site&quot;.</source>
+        <translation>ウィンドウか「arcscope-cli site」でインポートしてください。</translation>
+    </message>
+    <message>
+        <source>For sample files, the line&apos;s channel: a number from 0, or a name. Detected by default</source>
+        <translation>サンプル内の回線のチャンネル。0 から始まる番号または名前。既定は自動検出</translation>
+    </message>
+    <message>
+        <source>For sample files, the line&apos;s data rate. Detected by default</source>
+        <translation>サンプル内の回線の通信速度。既定は自動検出</translation>
+    </message>
+    <message>
+        <source>The file holds raw samples at this rate, one byte per sample: 2MHz</source>
+        <translation>ファイルをこのレートの生サンプル (各 1 バイト) として読みます。例: 2MHz</translation>
+    </message>
+    <message>
+        <source>Specify one file or one device.</source>
+        <translation>ファイルかデバイスを 1 つ指定してください。</translation>
+    </message>
 </context>
 <context>
     <name>gui/recording</name>
-    <message>
-        <source>A capture was interrupted at %1, as by a crash or a power cut. What it had recorded (%2) is kept.</source>
-        <translation>クラッシュや電源断などにより、%1 にキャプチャが中断されました。それまでの記録 (%2) は保管されています。</translation>
-    </message>
     <message>
         <source>Open It</source>
         <translation>開く</translation>
@@ -15149,10 +16160,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>後に残す時間(&amp;A)</translation>
     </message>
     <message>
-        <source>Stop by itself after</source>
-        <translation>自動停止の条件</translation>
-    </message>
-    <message>
         <source>T&amp;ime</source>
         <translation>時間(&amp;I)</translation>
     </message>
@@ -15185,12 +16192,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <source>There is no folder %1.</source>
         <translation>フォルダー %1 がありません。</translation>
     </message>
-    <message numerus="yes">
-        <source>Delete %Ln capture(s) for good?</source>
-        <translation>
-            <numerusform>%Ln 件のキャプチャを完全に削除しますか?</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Or a &amp;late or missing message</source>
         <translation>またはメッセージの遅延・欠落(&amp;L)</translation>
@@ -15198,6 +16199,20 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>None; its name, or any</source>
         <translation>なし。名前または any</translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %Ln capture(s) permanently?</source>
+        <translation>
+            <numerusform>%Ln 件のキャプチャを完全に削除しますか?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stop automatically after</source>
+        <translation>自動停止の条件</translation>
+    </message>
+    <message>
+        <source>A capture was interrupted at %1, for example by a crash or a power cut. Its recording (%2) is kept.</source>
+        <translation>クラッシュや電源断などにより、%1 にキャプチャが中断されました。それまでの記録 (%2) は保管されています。</translation>
     </message>
 </context>
 <context>
@@ -15229,10 +16244,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Undo</source>
         <translation>元に戻す</translation>
-    </message>
-    <message>
-        <source>The chip was given %1.</source>
-        <translation>チップに「%1」を発行しました。</translation>
     </message>
     <message>
         <source>Read RAM</source>
@@ -15303,22 +16314,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>不明</translation>
     </message>
     <message>
-        <source>This is what was last written here.</source>
-        <translation>ここに最後に書き込まれた値です。</translation>
-    </message>
-    <message>
-        <source>These are the bits that the capture&apos;s own reads found in the last half second.</source>
-        <translation>直近 0.5 秒間にキャプチャ自身の読み出しで検出されたビットです。</translation>
-    </message>
-    <message>
-        <source>This is what it held when it was last read.</source>
-        <translation>最後に読み出したときの値です。</translation>
-    </message>
-    <message>
-        <source>So it has not been read.</source>
-        <translation>そのため読み出していません。</translation>
-    </message>
-    <message>
         <source>Read Next ID</source>
         <translation>次 ID を読み出す</translation>
     </message>
@@ -15367,10 +16362,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>適用待ちの変更</translation>
     </message>
     <message>
-        <source>Take back the last change that was applied</source>
-        <translation>最後に適用した変更を元に戻します</translation>
-    </message>
-    <message>
         <source>Run Command %1</source>
         <translation>コマンド %1 を実行</translation>
     </message>
@@ -15397,6 +16388,162 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Unusual in this mode. Select the bit for the reason.</source>
         <translation>このモードでは通常と異なります。ビットを選択すると理由が表示されます。</translation>
+    </message>
+    <message>
+        <source>The chip has run the command %1.</source>
+        <translation>チップがコマンド %1 を実行しました。</translation>
+    </message>
+    <message>
+        <source>This is the value that was last written.</source>
+        <translation>これは最後に書き込まれた値です。</translation>
+    </message>
+    <message>
+        <source>These bits were set when the capture read the register in the last half second.</source>
+        <translation>これらのビットは、直近 0.5 秒間にキャプチャがレジスタを読んだときにセットされていました。</translation>
+    </message>
+    <message>
+        <source>This is the value that was last read.</source>
+        <translation>これは最後に読み取られた値です。</translation>
+    </message>
+    <message>
+        <source>For that reason, Arcscope has not read it.</source>
+        <translation>そのため、Arcscope は読み取っていません。</translation>
+    </message>
+    <message>
+        <source>Undo the last change that was applied</source>
+        <translation>最後に適用した変更を元に戻します</translation>
+    </message>
+</context>
+<context>
+    <name>gui/report</name>
+    <message>
+        <source>%1 is not a picture that can be read.</source>
+        <translation>%1 は読み込める画像ではありません。</translation>
+    </message>
+    <message>
+        <source>Save it as PNG or JPEG.</source>
+        <translation>PNG または JPEG で保存してください。</translation>
+    </message>
+    <message>
+        <source>Cannot delete %1: %2.</source>
+        <translation>%1 を削除できません: %2。</translation>
+    </message>
+    <message>
+        <source>Laying out the pages…</source>
+        <translation>ページを作成しています…</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>プレビュー</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>%1 ページ</translation>
+    </message>
+    <message numerus="yes">
+        <source>The report has %Ln more page(s).</source>
+        <translation>
+            <numerusform>レポートにはあと %Ln ページあります。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Report for the Customer</source>
+        <translation>お客様向けレポート</translation>
+    </message>
+    <message>
+        <source>Save as &amp;PDF…</source>
+        <translation>PDF で保存(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Save as &amp;Web Page…</source>
+        <translation>Web ページで保存(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>&amp;Site</source>
+        <translation>現場(&amp;S)</translation>
+    </message>
+    <message>
+        <source>C&amp;ustomer</source>
+        <translation>顧客(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <comment>of a building</comment>
+        <translation>住所(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Technician</source>
+        <translation>技術者(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Compan&amp;y</source>
+        <translation>会社(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>ロゴ</translation>
+    </message>
+    <message>
+        <source>Pap&amp;er</source>
+        <translation>用紙(&amp;E)</translation>
+    </message>
+    <message>
+        <source>After the first page</source>
+        <translation>2 ページ目以降</translation>
+    </message>
+    <message>
+        <source>Your own recommendations</source>
+        <translation>独自の推奨事項</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>選択…</translation>
+    </message>
+    <message>
+        <source>Choose a Logo</source>
+        <translation>ロゴの選択</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>画像</translation>
+    </message>
+    <message>
+        <source>What you write here goes under “What is recommended”.</source>
+        <translation>ここに書いた内容は「推奨事項」に載ります。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln page(s)</source>
+        <translation>
+            <numerusform>%Ln ページ</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF 文書</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Web ページ</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>レポート</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>Save the Report</source>
+        <translation>レポートの保存</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>%1 / %2 ページ</translation>
     </message>
 </context>
 <context>
@@ -15454,10 +16601,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>受信側ではパディングもデータとして扱われます。</translation>
     </message>
     <message>
-        <source>Give a destination, or choose Broadcast.</source>
-        <translation>宛先を指定するか、「ブロードキャスト」を選択してください。</translation>
-    </message>
-    <message>
         <source>Sending has stopped. %1</source>
         <translation>送信を停止しました。%1</translation>
     </message>
@@ -15492,10 +16635,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Length</source>
         <translation>長さ</translation>
-    </message>
-    <message>
-        <source>Took</source>
-        <translation>所要時間</translation>
     </message>
     <message>
         <source>Outcome</source>
@@ -15624,10 +16763,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>A ping is a diagnostic packet, which the node&apos;s chip acknowledges. It shows that the node takes packets, and how long that takes.</source>
         <translation>ping は、ノードのチップが確認応答する診断パケットです。ノードがパケットを受け取ることと、その所要時間が分かります。</translation>
-    </message>
-    <message>
-        <source>Give the node&apos;s ID.</source>
-        <translation>ノードの ID を入力してください。</translation>
     </message>
     <message>
         <source>Plans (*.toml)</source>
@@ -15770,20 +16905,12 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>パケット一覧の行を選択し、パケット &gt; 選択範囲を再生 を選んでください。</translation>
     </message>
     <message>
-        <source>The selection has no whole packet.</source>
-        <translation>選択範囲に完全なパケットがありません。</translation>
-    </message>
-    <message>
         <source>Packet</source>
         <translation>パケット</translation>
     </message>
     <message>
         <source>Plan</source>
         <translation>プラン</translation>
-    </message>
-    <message>
-        <source>The Send view was left while it was sending.</source>
-        <translation>送信中に、送信ビューから移動しました。</translation>
     </message>
     <message>
         <source>Goes up by one in each packet</source>
@@ -15802,16 +16929,32 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <source>Calculated: %1</source>
         <translation>計算値: %1</translation>
     </message>
+    <message>
+        <source>The Send view is still sending packets.</source>
+        <translation>送信ビューはまだパケットを送信しています。</translation>
+    </message>
+    <message>
+        <source>Enter a destination, or choose Broadcast.</source>
+        <translation>宛先を入力するか、ブロードキャストを選択してください。</translation>
+    </message>
+    <message>
+        <source>Enter the node&apos;s ID.</source>
+        <translation>ノードの ID を入力してください。</translation>
+    </message>
+    <message>
+        <source>The selection has no complete packet.</source>
+        <translation>選択範囲に完全なパケットがありません。</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>所要時間</translation>
+    </message>
 </context>
 <context>
     <name>gui/session</name>
     <message>
         <source>Reading was stopped, so this is only the start of the file.</source>
         <translation>読み込みを中止したため、これはファイルの先頭部分だけです。</translation>
-    </message>
-    <message>
-        <source>The last trace had names for its nodes.</source>
-        <translation>前回のトレースにはノード名がありました。</translation>
     </message>
     <message>
         <source>Use Them Here</source>
@@ -15824,10 +16967,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>The capture has ended, so this note is not in it: %1</source>
         <translation>キャプチャが終了しているため、この注記は含まれません: %1</translation>
-    </message>
-    <message>
-        <source>The probe has finished. The table of nodes shows who answered.</source>
-        <translation>プローブが完了しました。応答したノードはノード表で確認できます。</translation>
     </message>
     <message>
         <source>Cannot delete %1: %2.</source>
@@ -15872,18 +17011,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>The recording options apply from the next capture on.</source>
         <translation>記録オプションは次のキャプチャから適用されます。</translation>
-    </message>
-    <message>
-        <source>This trace has no file yet. Save it to keep your comments.</source>
-        <translation>このトレースにはまだファイルがありません。コメントを残すには保存してください。</translation>
-    </message>
-    <message>
-        <source>Decode As is in force. %1.</source>
-        <translation>デコード方法の指定が有効です。%1。</translation>
-    </message>
-    <message>
-        <source>Remove the Rules</source>
-        <translation>規則を削除</translation>
     </message>
     <message>
         <source>Read as Link Type 7</source>
@@ -15989,10 +17116,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <source>Saved the packets to %1. Only a .pcapng can say that some were dropped.</source>
         <translation>パケットを %1 に保存しました。破棄されたパケットがあることを記録できるのは .pcapng だけです。</translation>
     </message>
-    <message>
-        <source>This trace has no file yet. Save it to keep your markers.</source>
-        <translation>このトレースにはまだファイルがありません。マーカーを残すには保存してください。</translation>
-    </message>
     <message numerus="yes">
         <source>Saved a copy with %Ln added marker(s) to %1.</source>
         <translation>
@@ -16008,20 +17131,91 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>メッセージ定義を読み込めませんでした。</translation>
     </message>
     <message>
-        <source>Messages are described by %1.</source>
-        <translation>メッセージは %1 で定義されています。</translation>
-    </message>
-    <message>
-        <source>Close the Description</source>
-        <translation>定義を閉じる</translation>
-    </message>
-    <message>
         <source>The filter %1 was removed. %2</source>
         <translation>フィルター %1 を解除しました。%2</translation>
     </message>
     <message>
         <source>The message description has been read again.</source>
         <translation>メッセージ定義を再読み込みしました。</translation>
+    </message>
+    <message numerus="yes">
+        <source>names for %Ln node(s)</source>
+        <translation>
+            <numerusform>%Ln 個のノードの名前</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the baseline %1</source>
+        <translation>ベースライン %1</translation>
+    </message>
+    <message>
+        <source>the message description %1</source>
+        <translation>メッセージ定義 %1</translation>
+    </message>
+    <message>
+        <source>rules for Decode As</source>
+        <translation>デコード方法の指定のルール</translation>
+    </message>
+    <message>
+        <source>Used with the last trace, and not with this one: %1.</source>
+        <translation>前のトレースで使い、このトレースでは使っていないもの: %1。</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>between the items of a list</comment>
+        <translation>、</translation>
+    </message>
+    <message>
+        <source>The names that an earlier Arcscope kept under this file&apos;s name were taken over.</source>
+        <translation>以前の Arcscope がこのファイル名で保存していた名前を引き継ぎました。</translation>
+    </message>
+    <message>
+        <source>Remove Them</source>
+        <translation>削除する</translation>
+    </message>
+    <message>
+        <source>This trace has no file yet. Save it to keep what you typed.</source>
+        <translation>このトレースにはまだファイルがありません。入力内容を残すには保存してください。</translation>
+    </message>
+    <message>
+        <source>Stop the capture before you open another site.</source>
+        <translation>別の現場を開く前にキャプチャを停止してください。</translation>
+    </message>
+    <message>
+        <source>This recording is not a visit of %1, so that site was closed.</source>
+        <translation>この記録は %1 の訪問ではないため、その現場を閉じました。</translation>
+    </message>
+    <message>
+        <source>Use the Site for It</source>
+        <translation>この記録に現場を使う</translation>
+    </message>
+    <message>
+        <source>The names and settings of %1 now apply to this recording.</source>
+        <translation>%1 の名前と設定をこの記録に適用しました。</translation>
+    </message>
+    <message>
+        <source>Add It as a Visit</source>
+        <translation>訪問として追加</translation>
+    </message>
+    <message>
+        <source>The change to the site was not saved</source>
+        <translation>現場の変更は保存されませんでした</translation>
+    </message>
+    <message>
+        <source>%1 is a visit of %2.</source>
+        <translation>%1 は %2 の訪問です。</translation>
+    </message>
+    <message>
+        <source>The probe has finished. The table in the Network view shows which nodes answered.</source>
+        <translation>プローブが完了しました。応答したノードはネットワークビューの表で確認できます。</translation>
+    </message>
+    <message>
+        <source>Probing: looking for the nodes</source>
+        <translation>プローブ中: ノードを検索しています</translation>
+    </message>
+    <message>
+        <source>Probing: %1 of %2 nodes, pass %3 of %4</source>
+        <translation>プローブ中: %1 / %2 ノード、%3 / %4 巡目</translation>
     </message>
 </context>
 <context>
@@ -16033,6 +17227,230 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>it cannot be read, and would lose what it holds</source>
         <translation>読み取れないため、内容が失われてしまいます</translation>
+    </message>
+</context>
+<context>
+    <name>gui/site</name>
+    <message>
+        <source>Site</source>
+        <translation>現場</translation>
+    </message>
+    <message>
+        <source>No site</source>
+        <translation>現場なし</translation>
+    </message>
+    <message>
+        <source>New Site…</source>
+        <translation>新しい現場…</translation>
+    </message>
+    <message>
+        <source>Open a Site…</source>
+        <translation>現場を開く…</translation>
+    </message>
+    <message>
+        <source>New Site</source>
+        <translation>新しい現場</translation>
+    </message>
+    <message>
+        <source>&amp;Site</source>
+        <translation>現場(&amp;S)</translation>
+    </message>
+    <message>
+        <source>The building or the machine</source>
+        <translation>建物または機械</translation>
+    </message>
+    <message>
+        <source>C&amp;ustomer</source>
+        <translation>顧客(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <comment>of a building</comment>
+        <translation>住所(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Keep it in</source>
+        <translation>保存先</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>選択…</translation>
+    </message>
+    <message>
+        <source>C&amp;reate</source>
+        <translation>作成(&amp;R)</translation>
+    </message>
+    <message>
+        <source>A site keeps the names, settings and visits of one network in a folder. Copy the folder to give it to a colleague.</source>
+        <translation>現場は、1 つのネットワークの名前、設定、訪問をフォルダーにまとめます。同僚に渡すにはフォルダーをコピーします。</translation>
+    </message>
+    <message>
+        <source>Its folder will be %1.</source>
+        <translation>フォルダーは %1 になります。</translation>
+    </message>
+    <message>
+        <source>Open a Site&apos;s Folder</source>
+        <translation>現場のフォルダーを開く</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>ノード</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Segment</source>
+        <translation>セグメント</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>設置場所</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <comment>the user&apos;s own</comment>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>No node has a name yet. Import a table of names, or open a visit and type them here.</source>
+        <translation>名前の付いたノードはまだありません。名前の表をインポートするか、訪問を開いてここに入力してください。</translation>
+    </message>
+    <message>
+        <source>Add Nodes…</source>
+        <translation>ノードを追加…</translation>
+    </message>
+    <message>
+        <source>Import Names…</source>
+        <translation>名前をインポート…</translation>
+    </message>
+    <message>
+        <source>Add Nodes</source>
+        <translation>ノードの追加</translation>
+    </message>
+    <message>
+        <source>Their IDs, such as 5, 10-14:</source>
+        <translation>ID (例: 5, 10-14):</translation>
+    </message>
+    <message>
+        <source>&amp;Compare Visits…</source>
+        <translation>訪問の比較(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;New Site…</source>
+        <translation>新しい現場(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>Open a S&amp;ite…</source>
+        <translation>現場を開く(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>顧客</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <comment>of a building</comment>
+        <translation>住所</translation>
+    </message>
+    <message>
+        <source>Notes on the site</source>
+        <translation>現場のメモ</translation>
+    </message>
+    <message>
+        <source>Notes for you and your colleagues, such as who has the keys. They stay out of reports.</source>
+        <translation>鍵の管理者など、自分や同僚のためのメモ。レポートには載りません。</translation>
+    </message>
+    <message>
+        <source>Thresholds…</source>
+        <translation>しきい値…</translation>
+    </message>
+    <message>
+        <source>Show the Folder</source>
+        <translation>フォルダーを表示</translation>
+    </message>
+    <message>
+        <source>About the site</source>
+        <translation>現場について</translation>
+    </message>
+    <message>
+        <source>Visits</source>
+        <translation>訪問</translation>
+    </message>
+    <message>
+        <source>Began</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <comment>a duration</comment>
+        <translation>長さ</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>判定</translation>
+    </message>
+    <message>
+        <source>Your note</source>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>What was found</source>
+        <translation>確認された事項</translation>
+    </message>
+    <message>
+        <source>There is no visit yet. While this site is open, every capture becomes one.</source>
+        <translation>訪問はまだありません。この現場を開いている間は、キャプチャがすべて訪問になります。</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <comment>a button</comment>
+        <translation>開く</translation>
+    </message>
+    <message>
+        <source>Compare…</source>
+        <translation>比較…</translation>
+    </message>
+    <message>
+        <source>Use as Baseline</source>
+        <translation>ベースラインにする</translation>
+    </message>
+    <message>
+        <source>Record a Visit…</source>
+        <translation>訪問を記録…</translation>
+    </message>
+    <message>
+        <source>From now on, expect the nodes of this visit</source>
+        <translation>今後はこの訪問のノードを基準にします</translation>
+    </message>
+    <message>
+        <source>Add a File…</source>
+        <translation>ファイルを追加…</translation>
+    </message>
+    <message>
+        <source>Add a Recording as a Visit</source>
+        <translation>記録を訪問として追加</translation>
+    </message>
+    <message>
+        <source>%1 (emulated)</source>
+        <translation>%1 (エミュレート)</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>読み込めません</translation>
+    </message>
+    <message>
+        <source>Recording…</source>
+        <translation>記録中…</translation>
+    </message>
+    <message>
+        <source>Analysing</source>
+        <translation>解析中</translation>
     </message>
 </context>
 <context>
@@ -16056,14 +17474,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Scenarios (*.toml)</source>
         <translation>シナリオ (*.toml)</translation>
-    </message>
-    <message>
-        <source>Import the Adapter&apos;s Firmware</source>
-        <translation>アダプターのファームウェアのインポート</translation>
-    </message>
-    <message>
-        <source>Intel HEX or a USB recording (*.hex *.ihx *.pcapng *.pcap *.gz)</source>
-        <translation>Intel HEX または USB の記録 (*.hex *.ihx *.pcapng *.pcap *.gz)</translation>
     </message>
     <message>
         <source>Save As</source>
@@ -16094,24 +17504,12 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>スタート</translation>
     </message>
     <message>
-        <source>Adapters</source>
-        <translation>アダプター</translation>
-    </message>
-    <message>
         <source>Import Firmware…</source>
         <translation>ファームウェアをインポート…</translation>
     </message>
     <message>
-        <source>Recent files</source>
-        <translation>最近使ったファイル</translation>
-    </message>
-    <message>
         <source>Open…</source>
         <translation>開く…</translation>
-    </message>
-    <message>
-        <source>Emulated networks</source>
-        <translation>エミュレートされたネットワーク</translation>
     </message>
     <message>
         <source>Run a Scenario…</source>
@@ -16134,8 +17532,176 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>%1 にはセルフテストがありません。USB22 とエミュレートされたネットワークにはあります。</translation>
     </message>
     <message>
-        <source>No adapter is plugged in. A USB22, a logic analyzer or a Linux ARCNET card appears here as soon as it is. Until then, try an emulated network.</source>
-        <translation>アダプターが接続されていません。USB22、ロジックアナライザー、Linux の ARCNET カードは、接続するとすぐにここに表示されます。それまでは、エミュレートされたネットワークをお試しください。</translation>
+        <source>Click here to see how to get the firmware, and to import it.</source>
+        <translation>ここをクリックすると、ファームウェアの入手方法を確認してインポートできます。</translation>
+    </message>
+    <message>
+        <source>Connect to a Network</source>
+        <translation>ネットワークに接続</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>ネットワーク</translation>
+    </message>
+    <message>
+        <source>Hardware</source>
+        <translation>ハードウェア</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>配線</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>戻る(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Next</source>
+        <translation>次へ(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>開始(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>マニュアル(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>What kind of network is it?</source>
+        <translation>ネットワークの種類は何ですか?</translation>
+    </message>
+    <message>
+        <source>Arcscope transmits nothing unless you choose a mode that does, in the last step.</source>
+        <translation>最後の手順で送信するモードを選ばない限り、Arcscope は何も送信しません。</translation>
+    </message>
+    <message>
+        <source>Which hardware will you connect with?</source>
+        <translation>どのハードウェアで接続しますか?</translation>
+    </message>
+    <message>
+        <source>Recommended</source>
+        <translation>推奨</translation>
+    </message>
+    <message>
+        <source>If you have no hardware yet, choose any. Step 4 offers an emulated network for practice.</source>
+        <translation>ハードウェアがまだない場合は、どれを選んでもかまいません。手順 4 で練習用のエミュレートされたネットワークを選べます。</translation>
+    </message>
+    <message>
+        <source>Wiring: %1</source>
+        <translation>配線: %1</translation>
+    </message>
+    <message>
+        <source>This advice has not been tried on real hardware. Follow your hardware&apos;s manual and the network&apos;s wiring rules first.</source>
+        <translation>この説明は実機では試されていません。ハードウェアのマニュアルとネットワークの配線規則を優先してください。</translation>
+    </message>
+    <message>
+        <source>Choose the device</source>
+        <translation>デバイスを選択してください</translation>
+    </message>
+    <message>
+        <source>Stop the capture that is running</source>
+        <translation>実行中のキャプチャを停止</translation>
+    </message>
+    <message>
+        <source>Arcscope cannot look for devices during a capture. What it has recorded is kept.</source>
+        <translation>キャプチャ中はデバイスを検索できません。記録した内容は保管されます。</translation>
+    </message>
+    <message>
+        <source>Practise on an emulated network</source>
+        <translation>エミュレートされたネットワークで練習</translation>
+    </message>
+    <message>
+        <source>Arcscope cannot look for it during a capture.</source>
+        <translation>キャプチャ中は検索できません。</translation>
+    </message>
+    <message>
+        <source>None was found on this PC.</source>
+        <translation>この PC では見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>Found: %1</source>
+        <translation>検出: %1</translation>
+    </message>
+    <message>
+        <source>The fault that the tutorial finds</source>
+        <translation>チュートリアルで見つける障害</translation>
+    </message>
+    <message>
+        <source>A healthy BACnet network</source>
+        <translation>正常な BACnet ネットワーク</translation>
+    </message>
+    <message>
+        <source>Coax, with a failing hub</source>
+        <translation>同軸、ハブに障害あり</translation>
+    </message>
+    <message>
+        <source>Tokens and damaged frames</source>
+        <translation>トークンと破損フレーム</translation>
+    </message>
+    <message>
+        <source>More emulated networks</source>
+        <translation>その他のエミュレートされたネットワーク</translation>
+    </message>
+    <message>
+        <source>Tutorial: Find a Fault in Five Minutes</source>
+        <translation>チュートリアル: 5 分で障害を見つける</translation>
+    </message>
+    <message>
+        <source>Connect to a Network…</source>
+        <translation>ネットワークに接続…</translation>
+    </message>
+    <message>
+        <source>Step by step: the hardware, the wiring and a safe mode</source>
+        <translation>ハードウェア、配線、安全なモードを順に案内します</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>接続</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>開く</translation>
+    </message>
+    <message>
+        <source>Open a File…</source>
+        <translation>ファイルを開く…</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>現場</translation>
+    </message>
+    <message>
+        <source>New Site…</source>
+        <translation>新しい現場…</translation>
+    </message>
+    <message>
+        <source>Try an emulated network</source>
+        <translation>エミュレートされたネットワークを試す</translation>
+    </message>
+    <message>
+        <source>No adapter is plugged in. A USB22, a logic analyzer or a Linux ARCNET card appears here when Arcscope finds it.</source>
+        <translation>アダプターが接続されていません。USB22、ロジックアナライザー、Linux の ARCNET カードが見つかると、ここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Open now</source>
+        <translation>開いています</translation>
+    </message>
+    <message>
+        <source>A site keeps the names, settings and visits of one customer&apos;s network together. You can also work without one.</source>
+        <translation>現場は、1 つの顧客ネットワークの名前、設定、訪問をまとめます。現場なしでも作業できます。</translation>
     </message>
 </context>
 <context>
@@ -16157,32 +17723,12 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>回線負荷</translation>
     </message>
     <message>
-        <source>Packets a second</source>
-        <translation>毎秒パケット数</translation>
-    </message>
-    <message>
-        <source>%1 a bar · drag to zoom, click for the packets</source>
-        <translation>バー 1 本 %1 · ドラッグで拡大、クリックでパケットへ</translation>
-    </message>
-    <message>
-        <source>The load is worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
-        <translation>負荷はパケット長からの計算値です。トークンと再試行は見えません。</translation>
-    </message>
-    <message>
         <source>Statistics</source>
         <translation>統計</translation>
     </message>
     <message>
         <source>Topics</source>
         <translation>項目</translation>
-    </message>
-    <message>
-        <source>Double-click a row, or click a bar, for the packets</source>
-        <translation>行をダブルクリックするかバーをクリックすると、パケットを表示します</translation>
-    </message>
-    <message>
-        <source>Nothing of this kind</source>
-        <translation>該当するものがありません</translation>
     </message>
     <message>
         <source>The trace has no such packets. Choose another topic.</source>
@@ -16203,10 +17749,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Clear Filter</source>
         <translation>フィルターをクリア</translation>
-    </message>
-    <message>
-        <source>Share of the trace that is counted</source>
-        <translation>トレースの集計済みの割合</translation>
     </message>
     <message>
         <source>Paused</source>
@@ -16277,8 +17819,51 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>通信速度がないと負荷はわかりません。タイムラインの上で選択してください。</translation>
     </message>
     <message>
-        <source>The load is worked out from the packets&apos; lengths. The Line view shows the other frames.</source>
-        <translation>負荷はパケット長から計算しています。ほかのフレームは回線ビューに表示されます。</translation>
+        <source>Progress of the count</source>
+        <translation>集計の進行状況</translation>
+    </message>
+    <message>
+        <source>Packets per second</source>
+        <translation>毎秒のパケット数</translation>
+    </message>
+    <message>
+        <source>%1 per bar · drag to zoom, click to see the packets</source>
+        <translation>1 本あたり %1 · ドラッグで拡大、クリックでパケットを表示</translation>
+    </message>
+    <message>
+        <source>The load is calculated from the packets&apos; lengths. The Line view shows the other frames.</source>
+        <translation>負荷はパケットの長さから計算されます。その他のフレームは回線ビューに表示されます。</translation>
+    </message>
+    <message>
+        <source>The load is calculated from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
+        <translation>負荷はパケットの長さから計算されます。トークンと再送は見えません。</translation>
+    </message>
+    <message>
+        <source>Double-click a row, or click a bar, to see its packets</source>
+        <translation>行をダブルクリックするか棒をクリックすると、パケットを表示します</translation>
+    </message>
+    <message>
+        <source>Nothing to show for this topic</source>
+        <translation>この項目に表示するものはありません</translation>
+    </message>
+</context>
+<context>
+    <name>gui/tables</name>
+    <message>
+        <source>Export as &amp;CSV…</source>
+        <translation>CSV でエクスポート(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Export as CSV</source>
+        <translation>CSV でエクスポート</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>エクスポート…</translation>
+    </message>
+    <message>
+        <source>Save this table as CSV, for a spreadsheet</source>
+        <translation>この表を表計算ソフト用に CSV で保存します</translation>
     </message>
 </context>
 <context>
@@ -16288,20 +17873,8 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>回線負荷</translation>
     </message>
     <message>
-        <source>Packets a second</source>
-        <translation>毎秒パケット数</translation>
-    </message>
-    <message>
-        <source>Worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
-        <translation>パケット長からの計算値です。トークンと再試行は見えません。</translation>
-    </message>
-    <message>
         <source>The load is not known without the data rate.</source>
         <translation>通信速度が不明なため、負荷はわかりません。</translation>
-    </message>
-    <message>
-        <source>Our own reconfiguration</source>
-        <translation>自身による再構成</translation>
     </message>
     <message>
         <source>Node left</source>
@@ -16348,20 +17921,12 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>期間: %1</translation>
     </message>
     <message>
-        <source>Data rate, for the load</source>
-        <translation>負荷の計算に使う通信速度</translation>
-    </message>
-    <message>
         <source>This trace does not state its data rate. The one chosen here holds for the timeline, the statistics and the diagnosis.</source>
         <translation>このトレースには通信速度の記録がありません。ここで選んだ速度がタイムライン、統計、診断に使われます。</translation>
     </message>
     <message>
         <source>Not known</source>
         <translation>不明</translation>
-    </message>
-    <message>
-        <source>%1 a bar · drag to select a period, click for the packets</source>
-        <translation>バー 1 本 %1 · ドラッグで期間を選択、クリックでパケットへ</translation>
     </message>
     <message>
         <source>Add a Marker</source>
@@ -16396,10 +17961,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>時刻(&amp;T)</translation>
     </message>
     <message>
-        <source>The trace&apos;s file is not changed. The marker is remembered on this PC, and a pcapng that you save or export holds it.</source>
-        <translation>トレースのファイルは変更されません。マーカーはこの PC に記憶され、保存またはエクスポートする pcapng に含まれます。</translation>
-    </message>
-    <message>
         <source>&amp;Elapsed Time on Charts</source>
         <translation>グラフに経過時間を表示(&amp;E)</translation>
     </message>
@@ -16432,8 +17993,32 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>マーカー: %1</translation>
     </message>
     <message>
-        <source>Worked out from the packets&apos; lengths. The Line view shows the other frames.</source>
-        <translation>パケット長からの計算値です。ほかのフレームは回線ビューに表示されます。</translation>
+        <source>The trace&apos;s file is not changed. Arcscope remembers the marker, and a pcapng that you save or export holds it.</source>
+        <translation>トレースのファイルは変更されません。マーカーは Arcscope が記憶し、保存またはエクスポートした pcapng に含まれます。</translation>
+    </message>
+    <message>
+        <source>Data rate (for the load)</source>
+        <translation>データレート (負荷の計算用)</translation>
+    </message>
+    <message>
+        <source>Packets per second</source>
+        <translation>毎秒のパケット数</translation>
+    </message>
+    <message>
+        <source>Calculated from the packets&apos; lengths. The Line view shows the other frames.</source>
+        <translation>パケットの長さから計算されます。その他のフレームは回線ビューに表示されます。</translation>
+    </message>
+    <message>
+        <source>Calculated from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
+        <translation>パケットの長さから計算されます。トークンと再送は見えません。</translation>
+    </message>
+    <message>
+        <source>%1 per bar · drag to select a period, click to see the packets</source>
+        <translation>1 本あたり %1 · ドラッグで期間を選択、クリックでパケットを表示</translation>
+    </message>
+    <message>
+        <source>Adapter&apos;s reconfiguration</source>
+        <translation>アダプターによる再構成</translation>
     </message>
 </context>
 <context>
@@ -16597,10 +18182,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>&amp;Run a Scenario…</source>
         <translation>シナリオを実行(&amp;R)…</translation>
-    </message>
-    <message>
-        <source>Next capture:</source>
-        <translation>次のキャプチャ:</translation>
     </message>
     <message>
         <source>&amp;View</source>
@@ -16796,6 +18377,43 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
+    <message>
+        <source>&amp;Connect to a Network…</source>
+        <translation>ネットワークに接続(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Packets</source>
+        <translation>パケット数(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Network</source>
+        <translation>ネットワーク(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Show Less</source>
+        <translation>折りたたむ</translation>
+    </message>
+    <message>
+        <source>Show More</source>
+        <translation>全文を表示</translation>
+    </message>
+    <message>
+        <source>Show All %1</source>
+        <translation>%1 件すべて表示</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <comment>the next capture&apos;s source</comment>
+        <translation>次回: %1</translation>
+    </message>
+    <message>
+        <source>T&amp;utorial</source>
+        <translation>チュートリアル(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>用語集(&amp;G)</translation>
+    </message>
 </context>
 <context>
     <name>line/files</name>
@@ -16876,10 +18494,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>%1 はロジックアナライザーやオシロスコープの記録ではありません。</translation>
     </message>
     <message>
-        <source>Arcscope reads sigrok sessions, VCD, Saleae exports and oscilloscope CSV. For raw samples, give the sample rate.</source>
-        <translation>Arcscope が読み込めるのは、sigrok セッション、VCD、Saleae のエクスポート、オシロスコープの CSV です。生サンプルの場合は、サンプリングレートを指定してください。</translation>
-    </message>
-    <message>
         <source>The name %1 does not say which format to write.</source>
         <translation>名前 %1 からは、書き込む形式を判断できません。</translation>
     </message>
@@ -16910,6 +18524,10 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Choose a shorter time, or another format.</source>
         <translation>時間を短くするか、別の形式を選んでください。</translation>
+    </message>
+    <message>
+        <source>Arcscope reads sigrok sessions, VCD, Saleae exports and oscilloscope CSV. For raw samples, specify the sample rate.</source>
+        <translation>Arcscope が読み込めるのは、sigrok セッション、VCD、Saleae のエクスポート、オシロスコープの CSV です。生サンプルの場合は、サンプリングレートを指定してください。</translation>
     </message>
 </context>
 <context>

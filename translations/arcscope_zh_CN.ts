@@ -28,26 +28,6 @@
         <translation>故障</translation>
     </message>
     <message>
-        <source>Reconfigurations in an hour that do not yet warn</source>
-        <translation>每小时重构超过此次数即警告</translation>
-    </message>
-    <message>
-        <source>Reconfigurations in an hour that do not yet fail</source>
-        <translation>每小时重构超过此次数即判为故障</translation>
-    </message>
-    <message>
-        <source>Returns after which a node is flapping</source>
-        <translation>判为时断时续的节点返回次数</translation>
-    </message>
-    <message>
-        <source>Nodes that make a group outage</source>
-        <translation>构成成组掉线的节点数</translation>
-    </message>
-    <message>
-        <source>Time within which they leave together</source>
-        <translation>视为同时离环的时间范围</translation>
-    </message>
-    <message>
         <source>Percentage of line time above which load is high</source>
         <translation>判为高负载的线路时间百分比界限</translation>
     </message>
@@ -56,28 +36,12 @@
         <translation>高负载须持续的时间</translation>
     </message>
     <message>
-        <source>Changes of value a second, from one node, that flood</source>
-        <translation>判为泛滥的单节点每秒值变化次数</translation>
-    </message>
-    <message>
         <source>How long such a flood must last</source>
         <translation>此类泛滥须持续的时间</translation>
     </message>
     <message>
-        <source>Falls of a message&apos;s hop count that make a loop</source>
-        <translation>判为环路的报文跳数下降次数</translation>
-    </message>
-    <message>
         <source>Time allowed for a reply</source>
         <translation>允许的应答时间</translation>
-    </message>
-    <message>
-        <source>Their minimum percentage, unless they are in a row</source>
-        <translation>其最低百分比（连续未应答时除外）</translation>
-    </message>
-    <message>
-        <source>Percentage of time unobserved that warns</source>
-        <translation>引发警告的未观测时间百分比</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not between %2 and %3.</source>
@@ -179,28 +143,288 @@
         <translation>允许节点只以 NAK 应答的时长</translation>
     </message>
     <message>
-        <source>Unanswered requests to one device that warn</source>
-        <translation>触发警告的单个设备未应答请求数</translation>
-    </message>
-    <message>
-        <source>Refusals or malformed packets of one device that warn</source>
-        <translation>触发警告的单个设备的拒绝数或畸形分组数</translation>
-    </message>
-    <message>
-        <source>Their minimum percentage</source>
-        <translation>其最低百分比</translation>
-    </message>
-    <message>
         <source>Shortest reply time that counts as slow</source>
         <translation>可判为慢速应答的时间</translation>
     </message>
     <message>
-        <source>Repeated Who-Is and I-Am a second that make a storm</source>
+        <source>How long such a storm must last</source>
+        <translation>此类风暴须持续的时间</translation>
+    </message>
+    <message>
+        <source>No change</source>
+        <translation>无变化</translation>
+    </message>
+    <message>
+        <source>Better</source>
+        <translation>改善</translation>
+    </message>
+    <message>
+        <source>Worse</source>
+        <translation>变差</translation>
+    </message>
+    <message>
+        <source>Not clear</source>
+        <translation>不明确</translation>
+    </message>
+    <message>
+        <source>Reconfigurations per hour allowed without a warning</source>
+        <translation>每小时重构超过此次数即警告</translation>
+    </message>
+    <message>
+        <source>Reconfigurations per hour allowed without failing</source>
+        <translation>每小时重构超过此次数即判为故障</translation>
+    </message>
+    <message>
+        <source>Times a node must drop out and return to count as flapping</source>
+        <translation>判为时断时续的节点返回次数</translation>
+    </message>
+    <message>
+        <source>Minimum number of nodes in a group outage</source>
+        <translation>构成成组掉线的节点数</translation>
+    </message>
+    <message>
+        <source>Time within which those nodes must drop out</source>
+        <translation>视为同时离环的时间范围</translation>
+    </message>
+    <message>
+        <source>Changes of value per second from one node that count as a flood</source>
+        <translation>判为泛滥的单节点每秒值变化次数</translation>
+    </message>
+    <message>
+        <source>Decreases of a message&apos;s hop count that indicate a loop</source>
+        <translation>判为环路的报文跳数下降次数</translation>
+    </message>
+    <message>
+        <source>Unanswered requests to one device that cause a warning</source>
+        <translation>触发警告的单个设备未应答请求数</translation>
+    </message>
+    <message>
+        <source>Minimum percentage unanswered, unless they are in a row</source>
+        <translation>其最低百分比（连续未应答时除外）</translation>
+    </message>
+    <message>
+        <source>Refusals or malformed packets from one device that cause a warning</source>
+        <translation>触发警告的单个设备的拒绝数或畸形分组数</translation>
+    </message>
+    <message>
+        <source>Minimum percentage refused or malformed</source>
+        <translation>被拒绝或格式错误的最低百分比</translation>
+    </message>
+    <message>
+        <source>Repeated Who-Is and I-Am per second that count as a storm</source>
         <translation>构成风暴的每秒重复 Who-Is 和 I-Am 数</translation>
     </message>
     <message>
-        <source>How long such a storm must last</source>
-        <translation>此类风暴须持续的时间</translation>
+        <source>Percentage of unobserved time that causes a warning</source>
+        <translation>引发警告的未观测时间百分比</translation>
+    </message>
+</context>
+<context>
+    <name>analysis/comparison</name>
+    <message>
+        <source>No longer seen: %1</source>
+        <translation>不再出现：%1</translation>
+    </message>
+    <message>
+        <source>Not seen again, but the later visit could have missed it: %1</source>
+        <translation>未再出现，但后一次检查可能漏掉了：%1</translation>
+    </message>
+    <message>
+        <source>Not seen before: %1</source>
+        <translation>之前未出现：%1</translation>
+    </message>
+    <message>
+        <source>At least one of the two is an emulated network.</source>
+        <translation>两者中至少有一个是仿真网络。</translation>
+    </message>
+    <message>
+        <source>The visit given as the later one was recorded first.</source>
+        <translation>指定为后一次的检查实际录制得更早。</translation>
+    </message>
+    <message>
+        <source>The two have fewer than half of their nodes in common, so they may be different networks.</source>
+        <translation>两者共有的节点不到一半，可能是不同的网络。</translation>
+    </message>
+    <message>
+        <source>The two have different data rates.</source>
+        <translation>两者的数据速率不同。</translation>
+    </message>
+    <message>
+        <source>The load is not known where a recording does not state its data rate.</source>
+        <translation>录制文件未注明数据速率时，负载未知。</translation>
+    </message>
+    <message>
+        <source>Dropouts, availability and rotation are not known where a recording has no map of the ring.</source>
+        <translation>录制文件没有环的映射时，掉线、可用率和轮转时间未知。</translation>
+    </message>
+    <message>
+        <source>Too little was observed at the earlier visit to judge the network.</source>
+        <translation>前一次检查观察得太少，无法判断网络。</translation>
+    </message>
+    <message>
+        <source>Too little was observed at the later visit to judge the network.</source>
+        <translation>后一次检查观察得太少，无法判断网络。</translation>
+    </message>
+    <message>
+        <source>Packets may have been missed, so a load may be too low.</source>
+        <translation>可能漏掉了分组，因此负载可能偏低。</translation>
+    </message>
+    <message>
+        <source>The visits differ in length. Counts are judged by the hour, and the shorter visit may have missed a rare fault.</source>
+        <translation>两次检查的时长不同。次数按每小时判断，较短的一次可能漏掉罕见故障。</translation>
+    </message>
+    <message>
+        <source>Inconclusive</source>
+        <translation>无法判定</translation>
+    </message>
+    <message>
+        <source>The network got worse.</source>
+        <translation>网络变差了。</translation>
+    </message>
+    <message>
+        <source>Some things got better, and some got worse.</source>
+        <translation>有些方面改善了，有些变差了。</translation>
+    </message>
+    <message>
+        <source>The network got better.</source>
+        <translation>网络改善了。</translation>
+    </message>
+    <message>
+        <source>The network got better, but faults remain.</source>
+        <translation>网络改善了，但仍有故障。</translation>
+    </message>
+    <message>
+        <source>No clear change was found.</source>
+        <translation>未发现明显变化。</translation>
+    </message>
+    <message>
+        <source>No clear change was found, and faults remain.</source>
+        <translation>未发现明显变化，且仍有故障。</translation>
+    </message>
+    <message>
+        <source>A recording is damaged, and only its start was compared.</source>
+        <translation>有一个录制文件已损坏，只比较了其开头部分。</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Reconfigurations an hour</source>
+        <translation>每小时重构次数</translation>
+    </message>
+    <message>
+        <source>Mean availability</source>
+        <translation>平均可用率</translation>
+    </message>
+    <message>
+        <source>Line load</source>
+        <translation>线路负载</translation>
+    </message>
+    <message>
+        <source>Token rotation</source>
+        <translation>令牌轮转时间</translation>
+    </message>
+    <message>
+        <source>Typical response time</source>
+        <translation>典型响应时间</translation>
+    </message>
+    <message>
+        <source>Dropouts</source>
+        <translation>掉线次数</translation>
+    </message>
+    <message>
+        <source>Reconfigurations</source>
+        <translation>重构</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>可用率</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>负载</translation>
+    </message>
+    <message>
+        <source>Response time</source>
+        <translation>响应时间</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>缺失</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新增</translation>
+    </message>
+    <message>
+        <source>Seen at one visit</source>
+        <translation>仅在一次检查中出现</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1: no longer on the ring</source>
+        <translation>%1：已不在环上</translation>
+    </message>
+    <message>
+        <source>%1: see the table of nodes</source>
+        <translation>%1：见节点表</translation>
+    </message>
+    <message>
+        <source>Earlier visit</source>
+        <translation>前一次检查</translation>
+    </message>
+    <message>
+        <source>Later visit</source>
+        <translation>后一次检查</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <comment>a noun</comment>
+        <translation>变化</translation>
+    </message>
+    <message>
+        <source>Began</source>
+        <translation>开始时间</translation>
+    </message>
+    <message>
+        <source>Observed</source>
+        <translation>观察时长</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>Each cell shows the earlier visit and then the later one. A clear change is in bold.</source>
+        <translation>每个单元格先显示前一次检查，再显示后一次。明显变化以粗体显示。</translation>
+    </message>
+    <message>
+        <source>What got worse</source>
+        <translation>变差的方面</translation>
+    </message>
+    <message>
+        <source>What got better</source>
+        <translation>改善的方面</translation>
+    </message>
+    <message>
+        <source>Faults at both visits</source>
+        <translation>两次检查都有的故障</translation>
+    </message>
+    <message>
+        <source>Limits of this comparison</source>
+        <translation>本次比较的局限</translation>
     </message>
 </context>
 <context>
@@ -226,30 +450,6 @@
         <translation>没有节点应答适配器</translation>
     </message>
     <message>
-        <source>The chip transmits and does not even hear itself: its transmitter or receiver is at fault.</source>
-        <translation>芯片在发送，却连自己的信号都收不到：其发送器或接收器有故障。</translation>
-    </message>
-    <message>
-        <source>The chip hears nothing, so it is not connected to a live network.</source>
-        <translation>芯片收不到任何信号，因此它没有接入运行中的网络。</translation>
-    </message>
-    <message>
-        <source>The chip hears activity, but no token from another node. There may be no other node, or the cause is damaged data, a faulty line driver, wrong wiring, noise or a reconfiguration under way.</source>
-        <translation>芯片侦听到活动，但没有来自其他节点的令牌。可能没有其他节点，也可能是数据损坏、线路驱动器故障、接线错误、噪声或正在重构所致。</translation>
-    </message>
-    <message>
-        <source>The chip hears tokens, but from one node only.</source>
-        <translation>芯片侦听到令牌，但只来自一个节点。</translation>
-    </message>
-    <message>
-        <source>The chip hears tokens, and its own lost-token timer never fires. So it is being invited, as happens only on a network of one node.</source>
-        <translation>芯片侦听到令牌，且自身的令牌丢失定时器从不超时。可见它一直收到令牌邀请，这只会发生在仅有一个节点的网络上。</translation>
-    </message>
-    <message>
-        <source>The chip hears activity and other nodes&apos; tokens, and takes part in the ring.</source>
-        <translation>芯片侦听到活动和其他节点的令牌，并已加入逻辑环。</translation>
-    </message>
-    <message>
         <source>No faults on either side</source>
         <translation>前后均无故障</translation>
     </message>
@@ -265,12 +465,6 @@
         <source>%Ln reconfiguration(s)</source>
         <translation>
             <numerusform>%Ln 次重构</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln departure(s)</source>
-        <translation>
-            <numerusform>%Ln 次离环</numerusform>
         </translation>
     </message>
     <message>
@@ -298,10 +492,6 @@
         <translation>前后的分组中均无故障</translation>
     </message>
     <message>
-        <source>The chip hears activity and tokens. The network runs without the adapter.</source>
-        <translation>芯片侦听到活动和令牌。网络在运行，但适配器未参与。</translation>
-    </message>
-    <message>
         <source>Better since then</source>
         <translation>此后好转</translation>
     </message>
@@ -314,16 +504,50 @@
         <translation>分析仪未检测到脉冲。</translation>
     </message>
     <message>
-        <source>The analyzer sees pulses, and no token among them.</source>
-        <translation>分析仪检测到脉冲，但其中没有令牌。</translation>
-    </message>
-    <message>
         <source>The analyzer sees the nodes pass the token.</source>
         <translation>分析仪检测到节点在传递令牌。</translation>
     </message>
     <message>
-        <source>The analyzer sees one node invite every ID, and none answer.</source>
+        <source>The chip transmits, but does not receive its own signal: its transmitter or receiver is faulty.</source>
+        <translation>芯片在发送，却连自己的信号都收不到：其发送器或接收器有故障。</translation>
+    </message>
+    <message>
+        <source>The chip receives nothing, so it is not connected to a live network.</source>
+        <translation>芯片收不到任何信号，因此它没有接入运行中的网络。</translation>
+    </message>
+    <message>
+        <source>The chip detects activity, but no token from another node. There may be no other node, or the cause is damaged data, a faulty line driver, wrong wiring, noise or a reconfiguration in progress.</source>
+        <translation>芯片侦听到活动，但没有来自其他节点的令牌。可能没有其他节点，也可能是数据损坏、线路驱动器故障、接线错误、噪声或正在重构所致。</translation>
+    </message>
+    <message>
+        <source>The chip receives tokens, but from one node only.</source>
+        <translation>芯片侦听到令牌，但只来自一个节点。</translation>
+    </message>
+    <message>
+        <source>The chip receives tokens, and its own lost-token timer never expires. So it is being offered the token, which happens only on a network of one node.</source>
+        <translation>芯片侦听到令牌，且自身的令牌丢失定时器从不超时。可见它一直收到令牌邀请，这只会发生在仅有一个节点的网络上。</translation>
+    </message>
+    <message>
+        <source>The chip detects activity and other nodes&apos; tokens, and takes part in the ring.</source>
+        <translation>芯片侦听到活动和其他节点的令牌，并已加入逻辑环。</translation>
+    </message>
+    <message>
+        <source>The chip detects activity and tokens. The network runs without the adapter.</source>
+        <translation>芯片侦听到活动和令牌。网络在运行，但适配器未参与。</translation>
+    </message>
+    <message>
+        <source>The analyzer sees pulses, but no token among them.</source>
+        <translation>分析仪检测到脉冲，但其中没有令牌。</translation>
+    </message>
+    <message>
+        <source>The analyzer sees one node offer the token to every ID, and no node answers.</source>
         <translation>分析仪检测到一个节点在邀请每个 ID，但无一应答。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln dropout(s)</source>
+        <translation>
+            <numerusform>%Ln 次掉线</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -333,32 +557,12 @@
         <translation>高负载</translation>
     </message>
     <message>
-        <source>Flood of changes of value</source>
-        <translation>值变化报文泛滥</translation>
-    </message>
-    <message>
-        <source>One node alone on the line</source>
-        <translation>线路上只有一个孤立节点</translation>
-    </message>
-    <message>
-        <source>No token on the line</source>
-        <translation>线路上没有令牌</translation>
-    </message>
-    <message>
         <source>No node transmitting</source>
         <translation>没有节点在发送</translation>
     </message>
     <message>
         <source>%1 so far</source>
         <translation>%1（尚未结束）</translation>
-    </message>
-    <message>
-        <source>%1 away for %2</source>
-        <translation>%1 离环，持续 %2</translation>
-    </message>
-    <message>
-        <source>%1 silent for %2</source>
-        <translation>%1 静默，持续 %2</translation>
     </message>
     <message>
         <source>No traffic for %1</source>
@@ -371,10 +575,6 @@
     <message>
         <source>%1 not answering for %2</source>
         <translation>%1 不应答，持续 %2</translation>
-    </message>
-    <message>
-        <source>Nothing observed for %1</source>
-        <translation>未观测，持续 %1</translation>
     </message>
     <message>
         <source>%1 for %2</source>
@@ -399,10 +599,6 @@
         <source>Reconfiguration</source>
         <translation>重构</translation>
     </message>
-    <message>
-        <source>Reconfiguration: %1 joined the ring</source>
-        <translation>重构：%1 入环</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln damaged frame(s)</source>
         <translation>
@@ -414,24 +610,52 @@
         <translation>%1 拒收所有分组，持续 %2</translation>
     </message>
     <message>
-        <source>%1: %2 went too long without the token</source>
-        <translation>%1：%2 太久未得到令牌</translation>
-    </message>
-    <message>
         <source>%1: the token was lost</source>
         <translation>%1：令牌丢失</translation>
-    </message>
-    <message>
-        <source>%1: %2 had the token, and it was lost</source>
-        <translation>%1：令牌在 %2 持有时丢失</translation>
     </message>
     <message>
         <source>Device %1</source>
         <translation>设备 %1</translation>
     </message>
     <message>
-        <source>Storm of broadcasts</source>
+        <source>Flood of change-of-value reports</source>
+        <translation>值变化报文泛滥</translation>
+    </message>
+    <message>
+        <source>Broadcast storm</source>
         <translation>广播风暴</translation>
+    </message>
+    <message>
+        <source>Only one node on the line</source>
+        <translation>线路上只有一个孤立节点</translation>
+    </message>
+    <message>
+        <source>No valid communication (no token)</source>
+        <translation>无有效通信（无令牌）</translation>
+    </message>
+    <message>
+        <source>%1 off the network for %2</source>
+        <translation>%1 脱离网络，持续 %2</translation>
+    </message>
+    <message>
+        <source>%1 not communicating for %2</source>
+        <translation>%1 无通信，持续 %2</translation>
+    </message>
+    <message>
+        <source>Gap in the recording for %1</source>
+        <translation>录制中断，持续 %1</translation>
+    </message>
+    <message>
+        <source>Reconfiguration: %1 joined the network</source>
+        <translation>重构：%1 加入网络</translation>
+    </message>
+    <message>
+        <source>%1: %2 waited too long for the token</source>
+        <translation>%1：%2 太久未得到令牌</translation>
+    </message>
+    <message>
+        <source>%1: %2 had the token when it was lost</source>
+        <translation>%1：令牌在 %2 持有时丢失</translation>
     </message>
 </context>
 <context>
@@ -489,10 +713,6 @@
         <translation>时间</translation>
     </message>
     <message>
-        <source>Note</source>
-        <translation>备注</translation>
-    </message>
-    <message>
         <source>Before</source>
         <translation>之前</translation>
     </message>
@@ -503,10 +723,6 @@
     <message>
         <source>Result</source>
         <translation>结果</translation>
-    </message>
-    <message>
-        <source>Line at the end</source>
-        <translation>结束时的线路状态</translation>
     </message>
     <message>
         <source>How it was measured</source>
@@ -565,20 +781,8 @@
         <translation>无边框：空闲</translation>
     </message>
     <message>
-        <source>No frame: not heard</source>
-        <translation>无边框：未侦听到</translation>
-    </message>
-    <message>
-        <source>%1 away for %2</source>
-        <translation>%1 离环 %2</translation>
-    </message>
-    <message>
         <source>%1 left</source>
         <translation>%1 离环</translation>
-    </message>
-    <message>
-        <source>Earlier departures: %1</source>
-        <translation>更早的离环次数：%1</translation>
     </message>
     <message>
         <source>%1 joined the ring</source>
@@ -611,10 +815,6 @@
     <message>
         <source>State</source>
         <translation>状态</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <translation>离环次数</translation>
     </message>
     <message>
         <source>Sent</source>
@@ -653,10 +853,6 @@
         <translation>%1，%2</translation>
     </message>
     <message>
-        <source>Of those</source>
-        <translation>其中</translation>
-    </message>
-    <message>
         <source>BACnet</source>
         <translation>BACnet</translation>
     </message>
@@ -692,10 +888,6 @@
         <source>Percentage of the line&apos;s time taken by packets</source>
         <translation>分组占用线路时间的百分比</translation>
     </message>
-    <message>
-        <source>Packets a second</source>
-        <translation>每秒分组数</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln byte(s)</source>
         <translation>
@@ -723,10 +915,6 @@
         <translation>可用率</translation>
     </message>
     <message>
-        <source>The verdict for the whole period: %1</source>
-        <translation>整个时段的结论：%1</translation>
-    </message>
-    <message>
         <source>Incidents</source>
         <translation>异常事件</translation>
     </message>
@@ -737,10 +925,6 @@
     <message>
         <source>Finding</source>
         <translation>诊断结果</translation>
-    </message>
-    <message>
-        <source>What could not be checked</source>
-        <translation>未能检查的内容</translation>
     </message>
     <message>
         <source>Availability: %1</source>
@@ -777,10 +961,6 @@
     <message>
         <source>%1 (away)</source>
         <translation>%1（离环）</translation>
-    </message>
-    <message>
-        <source>%1 %</source>
-        <translation>%1%</translation>
     </message>
     <message>
         <source>%1 for %2</source>
@@ -858,10 +1038,6 @@
         <translation>%1 个离环</translation>
     </message>
     <message>
-        <source>type or import segments to group them</source>
-        <translation>输入或导入网段即可将其归类</translation>
-    </message>
-    <message>
         <source>No segment</source>
         <translation>未指定网段</translation>
     </message>
@@ -897,6 +1073,259 @@
         <source>Outline: silent</source>
         <translation>边框：静默</translation>
     </message>
+    <message>
+        <source>Comparison of two visits (emulated network)</source>
+        <translation>两次检查的比较（仿真网络）</translation>
+    </message>
+    <message>
+        <source>Comparison of two visits</source>
+        <translation>两次检查的比较</translation>
+    </message>
+    <message>
+        <source>The network</source>
+        <translation>整个网络</translation>
+    </message>
+    <message>
+        <source>What is recommended</source>
+        <translation>建议</translation>
+    </message>
+    <message>
+        <source>Earlier visit</source>
+        <translation>前一次检查</translation>
+    </message>
+    <message>
+        <source>Later visit</source>
+        <translation>后一次检查</translation>
+    </message>
+    <message>
+        <source>This network is emulated.</source>
+        <translation>此网络是仿真网络。</translation>
+    </message>
+    <message>
+        <source>The network was observed for %1. Faults that are rarer than that may not have shown.</source>
+        <translation>对网络观察了 %1。更罕见的故障可能没有出现。</translation>
+    </message>
+    <message>
+        <source>Only the traffic was measured, so a node that dropped out may have gone unnoticed.</source>
+        <translation>只测量了流量，因此节点掉线可能未被发现。</translation>
+    </message>
+    <message>
+        <source>Only a part of the traffic was kept.</source>
+        <translation>只保留了部分流量。</translation>
+    </message>
+    <message>
+        <source>The measurement had gaps or problems of its own, so it may have missed something.</source>
+        <translation>测量本身有中断或问题，因此可能有遗漏。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln fault(s) were still present when the measurement ended.</source>
+        <translation>
+            <numerusform>测量结束时仍有 %Ln 个故障。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Inconclusive</source>
+        <translation>无法判定</translation>
+    </message>
+    <message>
+        <source>The measurement is not enough to call the network healthy.</source>
+        <translation>本次测量不足以认定网络正常。</translation>
+    </message>
+    <message>
+        <source>No fault was found.</source>
+        <translation>未发现故障。</translation>
+    </message>
+    <message>
+        <source>Healthy now</source>
+        <translation>目前正常</translation>
+    </message>
+    <message>
+        <source>No fault was seen in the last %1.</source>
+        <translation>最近 %1 内未出现故障。</translation>
+    </message>
+    <message>
+        <source>Location: %1</source>
+        <translation>位置：%1</translation>
+    </message>
+    <message>
+        <source>No fault and no interruption.</source>
+        <translation>没有故障，也没有中断。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln incident(s), which do not point to a fault.</source>
+        <translation>
+            <numerusform>有 %Ln 个异常事件，但不表明存在故障。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The cause is likely, but not proven.</source>
+        <translation>很可能是此原因，但未经证实。</translation>
+    </message>
+    <message>
+        <source>Other causes are possible.</source>
+        <translation>也可能有其他原因。</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <comment>number</comment>
+        <translation>编号</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %Ln more finding(s), which are less urgent.</source>
+        <translation>
+            <numerusform>另有 %Ln 条不太紧急的诊断结果。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The network was measured. No work on it was noted.</source>
+        <translation>已测量网络。未记录任何作业。</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %Ln earlier note(s).</source>
+        <translation>
+            <numerusform>另有 %Ln 条更早的记录。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It has stopped, but no repair was noted after it was last seen, so it may come back. %1</source>
+        <translation>故障已停止，但最后一次出现后没有维修记录，因此可能再次出现。%1</translation>
+    </message>
+    <message>
+        <source>It has not come back since the work at %1, so nothing more is needed now. If it comes back: %2</source>
+        <translation>自 %1 的作业以来未再出现，目前无需进一步处理。如再次出现：%2</translation>
+    </message>
+    <message>
+        <source>It has not come back since the work at %1, but it is too early to be sure. If it comes back: %2</source>
+        <translation>自 %1 的作业以来未再出现，但现在下结论还太早。如再次出现：%2</translation>
+    </message>
+    <message>
+        <source>Finding %1</source>
+        <translation>诊断结果 %1</translation>
+    </message>
+    <message>
+        <source>Have the network measured again, for longer and without interruption.</source>
+        <translation>请安排重新测量网络，时间更长且不中断。</translation>
+    </message>
+    <message>
+        <source>Nothing needs to be done.</source>
+        <translation>无需处理。</translation>
+    </message>
+    <message>
+        <source>Date and signature, technician</source>
+        <translation>日期和签名（技术员）</translation>
+    </message>
+    <message>
+        <source>Date and signature, customer</source>
+        <translation>日期和签名（客户）</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>作业</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <comment>that a report covers</comment>
+        <translation>时段</translation>
+    </message>
+    <message>
+        <source>State now</source>
+        <translation>当前状态</translation>
+    </message>
+    <message>
+        <source>What was found</source>
+        <translation>发现的问题</translation>
+    </message>
+    <message>
+        <source>What was done</source>
+        <translation>已做的工作</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>客户</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <comment>of a building</comment>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Technician</source>
+        <translation>技术员</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <comment>a file</comment>
+        <translation>录制文件</translation>
+    </message>
+    <message>
+        <source>Evidence and method</source>
+        <translation>依据和方法</translation>
+    </message>
+    <message>
+        <source>This part is for technicians.</source>
+        <translation>本部分供技术人员阅读。</translation>
+    </message>
+    <message>
+        <source>No frame: not seen</source>
+        <translation>无边框：未侦听到</translation>
+    </message>
+    <message>
+        <source>Earlier dropouts: %1</source>
+        <translation>更早的掉线：%1</translation>
+    </message>
+    <message>
+        <source>Dropouts</source>
+        <translation>掉线次数</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <comment>the user&apos;s own</comment>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Sent to</source>
+        <translation>发送至</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>图表</translation>
+    </message>
+    <message>
+        <source>Method and limits</source>
+        <translation>方法和局限</translation>
+    </message>
+    <message>
+        <source>%1 is not a PNG or JPEG picture.</source>
+        <translation>%1 不是 PNG 或 JPEG 图片。</translation>
+    </message>
+    <message>
+        <source>enter or import segments to group the nodes</source>
+        <translation>输入或导入网段即可将其归类</translation>
+    </message>
+    <message>
+        <source>Line state at the end</source>
+        <translation>结束时的线路状态</translation>
+    </message>
+    <message>
+        <source>%1 off the network for %2</source>
+        <translation>%1 脱离网络，持续 %2</translation>
+    </message>
+    <message>
+        <source>Packets per second</source>
+        <translation>每秒分组数</translation>
+    </message>
 </context>
 <context>
     <name>analysis/rules</name>
@@ -909,56 +1338,12 @@
         <translation>%1（%2）</translation>
     </message>
     <message>
-        <source>Nodes %1 are each BACnet device %2.</source>
-        <translation>节点 %1 都是 BACnet 设备 %2。</translation>
-    </message>
-    <message>
-        <source>Others bind to whichever answered last, so values jump between them. They probably still have a default instance, or one&apos;s set-up was copied. Give each its own.</source>
-        <translation>其他设备会绑定到最后应答的那一台，因此数值在它们之间跳变。它们很可能仍在使用默认实例号，或者其中一台的配置是复制来的。请为每台分配各自的实例号。</translation>
-    </message>
-    <message>
-        <source>BACnet messages go round in a loop through router %1.</source>
-        <translation>BACnet 报文经路由器 %1 形成环路。</translation>
-    </message>
-    <message>
-        <source>BACnet messages go round in a loop through routers %1.</source>
-        <translation>BACnet 报文经路由器 %1 形成环路。</translation>
-    </message>
-    <message>
         <source>every network</source>
         <translation>所有网络</translation>
     </message>
     <message>
         <source>network %1</source>
         <translation>网络 %1</translation>
-    </message>
-    <message>
-        <source>A message for %1 came back with an ever lower hop count.</source>
-        <translation>一条发往%1 的报文反复返回，跳数越来越低。</translation>
-    </message>
-    <message>
-        <source>One message lost up to %1 hops, and the repeats made %2 packets.</source>
-        <translation>单条报文的跳数最多减少了 %1，重复转发共产生 %2 个分组。</translation>
-    </message>
-    <message>
-        <source>Node %1 floods the line with changes of value.</source>
-        <translation>节点 %1 的值变化报文在线路上泛滥。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 flood the line with changes of value.</source>
-        <translation>节点 %1 的值变化报文在线路上泛滥。</translation>
-    </message>
-    <message>
-        <source>Node %1 sent %2 a second, most often for %3.</source>
-        <translation>节点 %1 每秒发送 %2 条，最常涉及 %3。</translation>
-    </message>
-    <message>
-        <source>They came from node %1.</source>
-        <translation>这些请求来自节点 %1。</translation>
-    </message>
-    <message>
-        <source>They came from nodes %1.</source>
-        <translation>这些请求来自节点 %1。</translation>
     </message>
     <message>
         <source>Retries among them: %1.</source>
@@ -977,10 +1362,6 @@
         <translation>从 %1 起，持续 %2。</translation>
     </message>
     <message>
-        <source>From %1, and still at the last record.</source>
-        <translation>从 %1 起，到最后一条记录时仍在持续。</translation>
-    </message>
-    <message>
         <source>No node is transmitting on the line.</source>
         <translation>线路上没有节点在发送。</translation>
     </message>
@@ -989,52 +1370,12 @@
         <translation>线路上一度没有节点在发送。</translation>
     </message>
     <message>
-        <source>The chip saw no receive activity, or none but its own.</source>
-        <translation>芯片未检测到接收活动，或只检测到自身的活动。</translation>
-    </message>
-    <message>
-        <source>Either nothing has power, or the adapter is not connected to the line. Check a node&apos;s power and its transmit light. If that blinks, check the adapter&apos;s cable and terminals, and then connect it right at that node.</source>
-        <translation>要么所有设备都没有供电，要么适配器未接入线路。请检查某个节点的电源和发送指示灯。如果指示灯闪烁，请检查适配器的电缆和端子，然后把适配器直接接在该节点处。</translation>
-    </message>
-    <message>
-        <source>The line is active, but no token can be read on it.</source>
-        <translation>线路有活动，但读不到令牌。</translation>
-    </message>
-    <message>
-        <source>For a time the line was active, but had no token.</source>
-        <translation>线路一度有活动，但没有令牌。</translation>
-    </message>
-    <message>
-        <source>The chip saw receive activity, and not one valid token.</source>
-        <translation>芯片检测到接收活动，但没有一个有效令牌。</translation>
-    </message>
-    <message>
-        <source>If the plant is working, the adapter&apos;s data rate or signalling is wrong, or the pair is crossed; 5 Mbit/s must be given by hand. If the plant is down too, look for a missing terminator, missing bias or noise, and halve the segment until tokens appear.</source>
-        <translation>如果现场系统运行正常，则是适配器的数据速率或信号方式有误，或线对接反；5 Mbit/s 必须手动指定。如果现场系统也已瘫痪，请查找是否缺少终端电阻、缺少偏置或存在噪声，并对网段逐次对半排查，直到出现令牌。</translation>
-    </message>
-    <message>
-        <source>One node is alone on the line.</source>
-        <translation>线路上只有一个孤立节点。</translation>
-    </message>
-    <message>
         <source>For a time, one node was alone on the line.</source>
         <translation>线路上一度只有一个孤立节点。</translation>
     </message>
     <message>
-        <source>Node %1 is alone on the line.</source>
-        <translation>线路上只有节点 %1。</translation>
-    </message>
-    <message>
         <source>For a time, node %1 was alone on the line.</source>
         <translation>线路上一度只有节点 %1。</translation>
-    </message>
-    <message>
-        <source>Nobody answers its invitations but the adapter.</source>
-        <translation>除适配器外，没有节点应答它的邀请。</translation>
-    </message>
-    <message>
-        <source>It is cut off from the rest, or they have no power. Check the cable and the hub port that lead away from here, and then connect the adapter beyond them.</source>
-        <translation>它与其余节点断开了，或者其余节点没有供电。请检查从此处引出的电缆和集线器端口，然后把适配器接到它们的另一侧。</translation>
     </message>
     <message>
         <source>The recording may have missed packets.</source>
@@ -1053,104 +1394,16 @@
         <translation>从 %1 起有 %2 未作任何观测。</translation>
     </message>
     <message>
-        <source>This is a fault of the recording, and not of the network. Counts and load may be too low, and a fault within a gap is not seen. Secure the USB cable and keep the PC awake. If the chip&apos;s buffers were full, monitor or join mode keeps up better than passive mode.</source>
-        <translation>这是录制的问题，而非网络故障。计数和负载可能偏低，间断期间的故障也看不到。请固定好 USB 线缆，并防止电脑休眠。如果是芯片缓冲区已满，监听模式或入环模式比被动模式更能跟上流量。</translation>
-    </message>
-    <message>
         <source>They are all the nodes of segment &quot;%1&quot;.</source>
         <translation>它们是网段“%1”的全部节点。</translation>
-    </message>
-    <message>
-        <source>They are all on segment &quot;%2&quot;, where node %1 stayed.</source>
-        <translation>它们都在网段“%2”上，而该网段的节点 %1 未离环。</translation>
-    </message>
-    <message>
-        <source>They are all on segment &quot;%2&quot;, where nodes %1 stayed.</source>
-        <translation>它们都在网段“%2”上，而该网段的节点 %1 未离环。</translation>
-    </message>
-    <message>
-        <source>Damaged tokens are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. Then halve the segment.</source>
-        <translation>可能的原因是令牌损坏：请检查终端电阻是否恰好为两个，并检查偏置、屏蔽层以及附近的电气干扰源。然后将网段对半分开排查。</translation>
     </message>
     <message>
         <source>They came back after at most %1.</source>
         <translation>它们最迟在 %1 后返回。</translation>
     </message>
     <message>
-        <source>Node %1 is still away.</source>
-        <translation>节点 %1 仍未返回。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 are still away.</source>
-        <translation>节点 %1 仍未返回。</translation>
-    </message>
-    <message>
-        <source>That is every node, so the adapter&apos;s own connection may be what failed.</source>
-        <translation>这已是全部节点，因此出故障的可能是适配器自身的连接。</translation>
-    </message>
-    <message>
-        <source>Look for what they share: a hub, a stretch of cable or a supply. If their up-times show a restart, it is the supply. Otherwise swap the hub or its port, and check the cable just ahead of the nearest of them.</source>
-        <translation>请查找它们的共用部分：集线器、某段电缆或电源。如果其运行时间表明发生过重启，则是电源问题。否则请更换集线器或其端口，并检查其中最近的节点之前的那段电缆。</translation>
-    </message>
-    <message>
-        <source>Node %1 was last seen at %2, %3 before the last record.</source>
-        <translation>节点 %1 最后出现于 %2，比最后一条记录早 %3。</translation>
-    </message>
-    <message>
-        <source>A node that has only missed a token is back within %1, so it is too early to be sure.</source>
-        <translation>只是错过令牌的节点会在 %1 内返回，因此现在还不能确定。</translation>
-    </message>
-    <message>
-        <source>Node %1 left the ring and has not come back.</source>
-        <translation>节点 %1 已离环，至今未返回。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 left the ring and have not come back.</source>
-        <translation>节点 %1 已离环，至今未返回。</translation>
-    </message>
-    <message>
         <source>%1 to %2</source>
         <translation>%1 至 %2</translation>
-    </message>
-    <message>
-        <source>It is away now.</source>
-        <translation>它目前不在环上。</translation>
-    </message>
-    <message>
-        <source>Node %1 keeps leaving the ring and coming back.</source>
-        <translation>节点 %1 反复离环又返回。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 keep leaving the ring and coming back.</source>
-        <translation>节点 %1 反复离环又返回。</translation>
-    </message>
-    <message>
-        <source>It came back with no sign of a restart, so it probably kept its power and missed a token. Check its connector, and the termination and noise where it is.</source>
-        <translation>它返回时没有重启的迹象，因此很可能并未断电，只是错过了令牌。请检查其连接器，以及所在位置的终端电阻和干扰。</translation>
-    </message>
-    <message>
-        <source>The cause is its power, its connector or a watchdog that restarts it. If its up-time or log shows restarts, measure its supply. If not, move its connector while you watch the ring.</source>
-        <translation>原因在于其电源、连接器或使其重启的看门狗。如果其运行时间或日志表明发生过重启，请测量其电源。否则，请一边晃动其连接器一边观察逻辑环。</translation>
-    </message>
-    <message>
-        <source>Node %1 answered the adapter&apos;s every enquiry with NAK.</source>
-        <translation>节点 %1 对适配器的每次缓冲区查询都以 NAK 应答。</translation>
-    </message>
-    <message>
-        <source>It has accepted a packet since.</source>
-        <translation>此后它接收过分组。</translation>
-    </message>
-    <message>
-        <source>Node %1 is on the ring, but refused packets.</source>
-        <translation>节点 %1 在环上，但拒收了分组。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 are on the ring, but refused packets.</source>
-        <translation>节点 %1 在环上，但拒收了分组。</translation>
-    </message>
-    <message>
-        <source>Its chip passes the token by itself, while its processor has hung or has stopped emptying the receive buffer. Nodes that send to it are held up too. Restart it, and probe again.</source>
-        <translation>其芯片在自行传递令牌，而处理器已死机或不再读空接收缓冲区。向它发送的节点也会受阻。请将其重启，然后再次探测。</translation>
     </message>
     <message>
         <source>Node %1 is missing.</source>
@@ -1173,26 +1426,6 @@
         <translation>节点 %1 原为 BACnet 设备 %2，现为设备 %3。</translation>
     </message>
     <message>
-        <source>A trace without a map shows only the nodes that sent packets, so a quiet one may seem missing or new.</source>
-        <translation>没有拓扑图的捕获文件只显示发送过分组的节点，因此不发送分组的节点可能看似缺失或新增。</translation>
-    </message>
-    <message>
-        <source>The nodes differ from those of the baseline, %1.</source>
-        <translation>节点与基线 %1 中的不一致。</translation>
-    </message>
-    <message>
-        <source>Check the missing nodes&apos; power and cables. One missing and one new may be a single node whose address was changed. If all this is as intended, make this trace the baseline.</source>
-        <translation>请检查缺失节点的电源和电缆。一个缺失、一个新增，可能是同一个节点改了地址。如果这些都符合预期，请将此捕获文件设为基线。</translation>
-    </message>
-    <message>
-        <source>Damaged frames are the likely cause: check for exactly two terminators, the bias, the shield and anything electrically noisy nearby. A node that restarts too quickly to be missed looks the same, and halving the segment tells them apart.</source>
-        <translation>原因很可能是帧损坏：请检查终端电阻是否恰好有两个，并检查偏置、屏蔽层和附近的电气噪声源。重启太快而未被察觉离环的节点也有同样的现象，将网段对半排查即可区分。</translation>
-    </message>
-    <message>
-        <source>The network reconfigures every %1, which is the period of a lost-token timer.</source>
-        <translation>网络每 %1 重构一次，这正是令牌丢失定时器的周期。</translation>
-    </message>
-    <message>
         <source>That is the usual period at %1, so a node may be set to that data rate.</source>
         <translation>这是 %1 下的标准周期，因此可能有节点被设成了该数据速率。</translation>
     </message>
@@ -1205,48 +1438,8 @@
         <translation>截至 %2 的一小时内发生了 %1。</translation>
     </message>
     <message>
-        <source>More than %1 in an hour warns, and more than %2 fails. The adapter&apos;s own joining is left out.</source>
-        <translation>一小时内超过 %1 次为警告，超过 %2 次为故障。适配器自身入环不计在内。</translation>
-    </message>
-    <message>
-        <source>Drop a marker after each change, to compare before with after.</source>
-        <translation>每次改动后添加一个标记，以便前后对比。</translation>
-    </message>
-    <message>
-        <source>Packets took %1 of the line&apos;s time for %2.</source>
-        <translation>分组占用了 %1 的线路时间，持续 %2。</translation>
-    </message>
-    <message>
         <source>The load stayed over %1 % for at least %2, and peaked at %3.</source>
         <translation>负载超过 %1% 至少持续了 %2，峰值为 %3。</translation>
-    </message>
-    <message>
-        <source>Node %1 sent %2 of that.</source>
-        <translation>其中 %2 由节点 %1 发送。</translation>
-    </message>
-    <message>
-        <source>The token still comes round, but late, so replies slow down and time out. Look at what the top talkers send, and slow their polling, logging or broadcasts. A machine bus may be full by design: raise the threshold then.</source>
-        <translation>令牌仍在轮转，但到得较晚，因此应答变慢并超时。请查看流量最大的节点在发送什么，并降低其轮询、日志或广播的频率。设备控制总线可能本就设计为满载运行，这种情况下请调高阈值。</translation>
-    </message>
-    <message>
-        <source>IP is carried in two ways on this ring, by RFC 1051 and by RFC 1201.</source>
-        <translation>此环上的 IP 有两种承载方式：RFC 1051 和 RFC 1201。</translation>
-    </message>
-    <message>
-        <source>Node %1 sends by RFC 1051.</source>
-        <translation>节点 %1 按 RFC 1051 发送。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 send by RFC 1051.</source>
-        <translation>节点 %1 按 RFC 1051 发送。</translation>
-    </message>
-    <message>
-        <source>Node %1 sends by RFC 1201.</source>
-        <translation>节点 %1 按 RFC 1201 发送。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 send by RFC 1201.</source>
-        <translation>节点 %1 按 RFC 1201 发送。</translation>
     </message>
     <message numerus="yes">
         <source>%Ln time(s)</source>
@@ -1259,10 +1452,6 @@
         <translation>ID %1 曾以设备 %2 的身份通信，且并非作为路由器。</translation>
     </message>
     <message>
-        <source>Their address switches have the same setting. Both take the token at once, which damages frames and drops other nodes too. Give one of them a free ID, and restart it.</source>
-        <translation>它们的地址开关设置相同。两者会同时接过令牌，导致帧损坏，还会使其他节点掉线。请给其中一台分配空闲的 ID，然后将其重启。</translation>
-    </message>
-    <message>
         <source>Node %1 identified itself as that device.</source>
         <translation>节点 %1 曾以该设备的身份通信。</translation>
     </message>
@@ -1271,16 +1460,8 @@
         <translation>要么是两台路由器连接了相同的两个网络，要么是它们都把对方当作通往该网络的路径。请比较它们的网络号和路由表，只保留一条路径。</translation>
     </message>
     <message>
-        <source>Raise the COV increment of those objects, or filter their inputs. A value that changes all the time may come from a noisy sensor or a control loop that hunts.</source>
-        <translation>请调大这些对象的 COV 增量，或对其输入进行滤波。数值始终不稳定，可能是传感器有噪声或控制回路振荡所致。</translation>
-    </message>
-    <message>
         <source>The records show more cases.</source>
         <translation>记录中还有更多同类情况。</translation>
-    </message>
-    <message>
-        <source>It invites every ID in turn, and nobody answers. The adapter cannot detect its ID from outside the ring; join mode finds it.</source>
-        <translation>它依次邀请每个 ID，但无一应答。不入环就侦听不到它自己的 ID；入环模式可以查出。</translation>
     </message>
     <message numerus="yes">
         <source>%Ln time(s): %1.</source>
@@ -1289,38 +1470,14 @@
         </translation>
     </message>
     <message>
-        <source>That happened to %1 different nodes, and they came back without restarting. So it points to the line, not to these nodes.</source>
-        <translation>共有 %1 个不同的节点出现此情况，且均未重启就返回了。因此问题指向线路，而不是其中任何一个节点。</translation>
-    </message>
-    <message>
         <source>Check its power first. If it is running, check its drop cable and connector. If the network has reconfigured at regular intervals ever since, its receiver has failed.</source>
         <translation>请先检查其电源。如果它在运行，请检查其分支电缆和连接器。如果此后网络一直按固定周期重构，则是它的接收器已损坏。</translation>
-    </message>
-    <message>
-        <source>A node that cannot receive is not on the map, so look for one that should be there and is not.</source>
-        <translation>无法接收的节点不会出现在拓扑图上，因此请查找本应在线却不在的节点。</translation>
-    </message>
-    <message>
-        <source>A node has too high a data rate, or its timer is set for a small ring and it cannot hear or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the reconfigurations go on, disconnect nodes until they stop.</source>
-        <translation>某个节点的数据速率过高，或者其定时器按小型环设置，而该节点无法接收或环过大。请检查每个节点的速率，并将其重构定时器设为 255 个节点。若周期性重构仍在继续，请逐个取下节点，直到停止。</translation>
-    </message>
-    <message>
-        <source>A node can send but not hear, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Take the suspect off the line, or else halve the segment, and wait three periods: the reconfigurations stop when the faulty node is disconnected.</source>
-        <translation>某个节点能发不能收、数据速率或超时设置有误、与其他节点共用 ID，或其定时器对此环而言太短。请将可疑节点从线路上断开，或将网段对半断开，然后等待三个周期：故障节点一旦断开，周期性重构就会停止。</translation>
     </message>
     <message numerus="yes">
         <source>%Ln reconfiguration(s)</source>
         <translation>
             <numerusform>%Ln 次重构</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>A host that knows only one of the two cannot reach the hosts that use the other. Set all drivers to the same one, to RFC 1201 if every host has it.</source>
-        <translation>只支持其中一种的主机无法访问使用另一种的主机。请统一所有驱动程序的设置；如果每台主机都支持，请设为 RFC 1201。</translation>
-    </message>
-    <message>
-        <source>This is a fault of the recording, and not of the network. Counts and load may be too low, and a fault within a gap is not seen. Keep the interface up and the PC awake.</source>
-        <translation>这是记录的问题，而不是网络的问题。计数和负载可能偏低，间断期间的故障也看不到。请保持接口启用，并让电脑保持唤醒。</translation>
     </message>
     <message>
         <source>The adapter could not read the line.</source>
@@ -1337,28 +1494,8 @@
         </translation>
     </message>
     <message>
-        <source>The adapter&apos;s transmitter or receiver is faulty, so the network cannot be judged.</source>
-        <translation>适配器的发送器或接收器有故障，因此无法判断网络状况。</translation>
-    </message>
-    <message>
-        <source>With its transmitter on, the chip saw no receive activity (RCVACT=0, TXEN=1). A healthy adapter hears itself, even on a silent line.</source>
-        <translation>发送器已开启，但芯片没有检测到接收活动（RCVACT=0，TXEN=1）。正常的适配器即使在无信号的线路上也能收到自己的信号。</translation>
-    </message>
-    <message>
-        <source>Take the adapter off the line, and run its self-test. If it hears itself then, look for a short circuit where it was connected. Otherwise use another adapter.</source>
-        <translation>请将适配器从线路上取下并运行自检。如果此时能收到自己的信号，请检查原接入处是否短路；否则请换一个适配器。</translation>
-    </message>
-    <message>
         <source>Trouble began when the adapter&apos;s own settings were edited. The network worked until then.</source>
         <translation>问题始于适配器自身的设置被修改之时。在此之前网络工作正常。</translation>
-    </message>
-    <message>
-        <source>The adapter&apos;s data rate, timeouts and signalling must be those of the network. If you have not undone the edit yet, undo it or start the capture again.</source>
-        <translation>适配器的数据速率、超时和信号方式必须与网络一致。如果尚未撤销修改，请撤销或重新开始捕获。</translation>
-    </message>
-    <message>
-        <source>This is a fault of the recording, and not of the network. Counts and load may be too low. Give the program that captures a larger buffer.</source>
-        <translation>这是记录的问题，而不是网络的问题。计数和负载可能偏低。请为捕获程序设置更大的缓冲区。</translation>
     </message>
     <message>
         <source>%1.</source>
@@ -1366,60 +1503,8 @@
         <translation>%1。</translation>
     </message>
     <message>
-        <source>This is a fault of the recording, and not of the network. With the settings that its registers were given, the adapter could not receive every packet. Undo the edit, or start the capture again.</source>
-        <translation>这是记录的问题，不是网络故障。在寄存器的这些设置下，适配器无法接收所有分组。请撤销修改，或重新开始捕获。</translation>
-    </message>
-    <message>
-        <source>Take the adapter off the line, and run its self-test.</source>
-        <translation>请将适配器从线路上取下并运行自检。</translation>
-    </message>
-    <message>
         <source>Undo the edit, or start the capture again.</source>
         <translation>请撤销修改，或重新开始捕获。</translation>
-    </message>
-    <message>
-        <source>Give each of them its own device instance.</source>
-        <translation>请为每台设备分配各自的设备实例号。</translation>
-    </message>
-    <message>
-        <source>Compare the network numbers and the routing tables of these routers.</source>
-        <translation>请比较这些路由器的网络号和路由表。</translation>
-    </message>
-    <message>
-        <source>Node %1 flooded the line with changes of value.</source>
-        <translation>节点 %1 的值变化报文曾在线路上泛滥。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 flooded the line with changes of value.</source>
-        <translation>节点 %1 的值变化报文曾在线路上泛滥。</translation>
-    </message>
-    <message>
-        <source>Raise the COV increment of the busiest objects of node %1.</source>
-        <translation>请调大节点 %1 中上报最频繁的对象的 COV 增量。</translation>
-    </message>
-    <message>
-        <source>Raise the COV increment of the busiest objects of nodes %1.</source>
-        <translation>请调大节点 %1 中上报最频繁的对象的 COV 增量。</translation>
-    </message>
-    <message>
-        <source>All regular traffic stopped meanwhile. The other nodes had nobody to talk to, and are not at fault.</source>
-        <translation>其间所有常规流量都停止了。其他节点只是没有通信对象，本身并无故障。</translation>
-    </message>
-    <message>
-        <source>These fell silent meanwhile because their partner had stopped, and are not at fault: %1.</source>
-        <translation>以下节点其间因通信对象停止而静默，本身并无故障：%1。</translation>
-    </message>
-    <message>
-        <source>Check the adapter&apos;s cable, and then whether the nodes have power.</source>
-        <translation>请检查适配器的电缆，然后检查各节点是否有供电。</translation>
-    </message>
-    <message>
-        <source>Check the adapter&apos;s data rate, signalling and polarity, and then the terminators.</source>
-        <translation>请检查适配器的数据速率、信号方式和极性，然后检查终端电阻。</translation>
-    </message>
-    <message>
-        <source>Check the cable and the hub port that lead away from here.</source>
-        <translation>请检查从此处引出的电缆和集线器端口。</translation>
     </message>
     <message>
         <source>Record again without gaps before you trust the verdict.</source>
@@ -1434,28 +1519,12 @@
         <translation>请重启节点 %1。</translation>
     </message>
     <message>
-        <source>Check whether the change is intended.</source>
-        <translation>请确认此变化是否符合预期。</translation>
-    </message>
-    <message>
         <source>Earlier departures that are not counted here: %1.</source>
         <translation>此处未计入的更早离环：%1 次。</translation>
     </message>
     <message>
-        <source>It stayed away for %1.</source>
-        <translation>其离环时长为 %1。</translation>
-    </message>
-    <message>
         <source>It announced itself %1, as a device does when it starts.</source>
         <translation>它像设备启动时那样宣告了自身 %1。</translation>
-    </message>
-    <message>
-        <source>Node %1 left the ring and came back %2.</source>
-        <translation>节点 %1 离环又返回 %2。</translation>
-    </message>
-    <message>
-        <source>Nodes %1 left the ring and came back, %2 in all.</source>
-        <translation>节点 %1 离环又返回，共 %2。</translation>
     </message>
     <message>
         <source>Node %1 keeps restarting.</source>
@@ -1466,14 +1535,6 @@
         <translation>节点 %1 反复重启。</translation>
     </message>
     <message>
-        <source>Measure the power supply of node %1, and read its log.</source>
-        <translation>请测量节点 %1 的电源，并查看其日志。</translation>
-    </message>
-    <message>
-        <source>Measure the power supply of nodes %1, and read their logs.</source>
-        <translation>请测量节点 %1 的电源，并查看其日志。</translation>
-    </message>
-    <message>
         <source>Check the connector and the power supply of node %1.</source>
         <translation>请检查节点 %1 的连接器和电源。</translation>
     </message>
@@ -1482,32 +1543,8 @@
         <translation>请检查节点 %1 的连接器和电源。</translation>
     </message>
     <message>
-        <source>Its power supply is failing, or a watchdog restarts it. Measure the supply under load, and look for the reason in its log.</source>
-        <translation>其电源有故障，或看门狗使其重启。请带载测量电源，并在其日志中查找原因。</translation>
-    </message>
-    <message>
-        <source>They restarted, so they lost their power. Look for the breaker, transformer or supply that they share.</source>
-        <translation>它们重启过，说明曾经断电。请查找它们共用的断路器、变压器或电源。</translation>
-    </message>
-    <message>
-        <source>%1 left the ring together at %2, for %3.</source>
-        <translation>%1 于 %2 同时离环，持续 %3。</translation>
-    </message>
-    <message>
-        <source>%1 left the ring together at %2.</source>
-        <translation>%1 于 %2 同时离环。</translation>
-    </message>
-    <message>
         <source>They are nodes %1.</source>
         <translation>它们是节点 %1。</translation>
-    </message>
-    <message>
-        <source>They announced themselves on their return, as devices do when they start.</source>
-        <translation>它们返回时像设备启动时那样宣告了自身。</translation>
-    </message>
-    <message>
-        <source>Traffic stopped with it.</source>
-        <translation>流量也随之停止。</translation>
     </message>
     <message>
         <source>Check the power of node %1, and then its cable and connector.</source>
@@ -1516,10 +1553,6 @@
     <message>
         <source>Check the power of nodes %1, and then their cables and connectors.</source>
         <translation>请检查节点 %1 的电源，然后检查其电缆和连接器。</translation>
-    </message>
-    <message>
-        <source>Node %1 was away for %2, from %3.</source>
-        <translation>节点 %1 从 %3 起离环，持续 %2。</translation>
     </message>
     <message>
         <source>Node %1 restarted at %2.</source>
@@ -1542,116 +1575,8 @@
         <translation>请询问 %2 是否有人在节点 %1 上作业。如果没有，请检查其电源。</translation>
     </message>
     <message>
-        <source>It lost its power or its connection, or someone switched it off. If nobody worked on it then, check its supply and its connector, and keep recording to see whether it happens again.</source>
-        <translation>它曾断电或断开连接，或者被人关闭。如果当时无人对其作业，请检查其电源和连接器，并继续录制，看是否再次发生。</translation>
-    </message>
-    <message>
-        <source>They are in step with the time when node %1 left the ring, at %2.</source>
-        <translation>它们与节点 %1 的离环时刻（%2）合拍。</translation>
-    </message>
-    <message>
-        <source>So some node repeatedly waits for the token and does not get it.</source>
-        <translation>可见有节点一再等待令牌却得不到。</translation>
-    </message>
-    <message>
-        <source>The network reconfigured every %1, which is the period of a lost-token timer.</source>
-        <translation>网络曾每 %1 重构一次，这正是令牌丢失定时器的周期。</translation>
-    </message>
-    <message>
-        <source>It began when node %1 left the ring.</source>
-        <translation>这始于节点 %1 离环之时。</translation>
-    </message>
-    <message>
-        <source>It began when nodes %1 left the ring.</source>
-        <translation>这始于节点 %1 离环之时。</translation>
-    </message>
-    <message>
-        <source>Look for a node that has power and is not on the map, and check its data rate and its receiver.</source>
-        <translation>请查找有供电却不在拓扑图上的节点，并检查其数据速率和接收器。</translation>
-    </message>
-    <message>
-        <source>Check the receiver and the wiring of node %1: it can send, but not hear.</source>
-        <translation>请检查节点 %1 的接收器和接线：它能发不能收。</translation>
-    </message>
-    <message>
-        <source>Check the receivers and the wiring of nodes %1: they can send, but not hear.</source>
-        <translation>请检查节点 %1 的接收器和接线：它们能发不能收。</translation>
-    </message>
-    <message>
-        <source>Ask whether nodes were switched on at these times. If not, check the terminators, the bias and the shield.</source>
-        <translation>请询问这些时刻是否有节点上电。如果没有，请检查终端电阻、偏置和屏蔽层。</translation>
-    </message>
-    <message>
-        <source>The token went round with no other ID than %1. A node cannot answer its own invitation, so two nodes passed it to each other.</source>
-        <translation>令牌轮转时只出现了 ID %1。节点无法应答自己的邀请，因此是两个节点在互相传递令牌。</translation>
-    </message>
-    <message>
-        <source>More than one node uses ID %1.</source>
-        <translation>有多个节点在使用 ID %1。</translation>
-    </message>
-    <message>
-        <source>More than one node uses each of the IDs %1.</source>
-        <translation>ID %1 各有多个节点在使用。</translation>
-    </message>
-    <message>
-        <source>More than one node used ID %1.</source>
-        <translation>曾有多个节点使用 ID %1。</translation>
-    </message>
-    <message>
-        <source>More than one node used each of the IDs %1.</source>
-        <translation>ID %1 曾各有多个节点使用。</translation>
-    </message>
-    <message>
-        <source>Switch off node %1. If that ID stays on the ring, find the other node and give it a free ID.</source>
-        <translation>请关闭节点 %1。如果该 ID 仍在环上，请找出另一个节点并为其分配空闲的 ID。</translation>
-    </message>
-    <message>
-        <source>Switch off nodes %1. Where an ID stays on the ring, find the other node and give it a free ID.</source>
-        <translation>请关闭节点 %1。如果某个 ID 仍在环上，请找出另一个节点并为其分配空闲的 ID。</translation>
-    </message>
-    <message>
-        <source>Different nodes drop off the ring and come back, which points to noise on the line.</source>
-        <translation>不同的节点掉线又返回，表明线路上有噪声。</translation>
-    </message>
-    <message>
-        <source>Different nodes dropped off the ring and came back, which points to noise on the line.</source>
-        <translation>不同的节点曾掉线又返回，表明线路上有噪声。</translation>
-    </message>
-    <message>
-        <source>The token was also lost %1, with no node away.</source>
-        <translation>此外令牌还丢失了 %1，当时没有节点离环。</translation>
-    </message>
-    <message>
-        <source>Check for exactly two terminators, the bias and the shield.</source>
-        <translation>请检查终端电阻是否恰好为两个，并检查偏置和屏蔽层。</translation>
-    </message>
-    <message>
-        <source>From %1 to %2, many nodes went without the token, although their timers kept firing.</source>
-        <translation>从 %1 到 %2，许多节点得不到令牌，尽管其定时器不断超时。</translation>
-    </message>
-    <message>
         <source>From %1 to %2, %3 reconfigurations followed each other with no pause, so the ring often did not form.</source>
         <translation>从 %1 到 %2，%3 次重构接连发生、毫无间隔，因此逻辑环常常未能建立。</translation>
-    </message>
-    <message>
-        <source>The ring reconfigured with no node seen to leave or come back.</source>
-        <translation>逻辑环发生了重构，但未见任何节点离环或返回。</translation>
-    </message>
-    <message>
-        <source>The ring keeps breaking, and the evidence does not tell why.</source>
-        <translation>逻辑环反复中断，从现象上无法判断原因。</translation>
-    </message>
-    <message>
-        <source>The ring kept breaking, and the evidence does not tell why.</source>
-        <translation>逻辑环曾反复中断，从现象上无法判断原因。</translation>
-    </message>
-    <message>
-        <source>The possible causes are two nodes with a shared ID, a node whose timeouts are longer than the others&apos;, noise on the line, and a node that restarts too quickly to be missed.</source>
-        <translation>可能的原因有：两个节点共用 ID、某个节点的超时比其他节点长、线路上有噪声，或某个节点重启太快而未被察觉离环。</translation>
-    </message>
-    <message>
-        <source>Check the ID and the timeouts of the node that was added or changed last. If they are right, halve the segment.</source>
-        <translation>请检查最近添加或改动的节点的 ID 和超时设置。如果无误，请将网段对半排查。</translation>
     </message>
     <message>
         <source>There was no packet for %1, from %2.</source>
@@ -1662,96 +1587,12 @@
         <translation>节点 %1 从 %3 起有 %2 未发送任何内容，但仍接收分组。</translation>
     </message>
     <message>
-        <source>No packet went from or to node %1 for %2, from %3.</source>
-        <translation>从 %3 起有 %2 没有来自或发往节点 %1 的分组。</translation>
-    </message>
-    <message>
         <source>Before that, pauses of up to %1 were usual.</source>
         <translation>此前的停顿通常不超过 %1。</translation>
     </message>
     <message>
-        <source>Node %1 fell silent %2, last at %3.</source>
-        <translation>节点 %1 静默 %2，最后一次在 %3。</translation>
-    </message>
-    <message>
-        <source>Node %1 has been silent since %2.</source>
-        <translation>节点 %1 自 %2 起一直静默。</translation>
-    </message>
-    <message>
-        <source>Node %1 was silent for %2, from %3.</source>
-        <translation>节点 %1 从 %3 起静默，持续 %2。</translation>
-    </message>
-    <message>
-        <source>Node %1 has been silent since %2, although it is on the ring.</source>
-        <translation>节点 %1 在环上，但自 %2 起一直静默。</translation>
-    </message>
-    <message>
-        <source>Node %1 was silent for %2, from %3, although it was on the ring.</source>
-        <translation>节点 %1 当时在环上，但从 %3 起静默，持续 %2。</translation>
-    </message>
-    <message>
-        <source>Its partners stopped at the same time, and it is the node that they have in common.</source>
-        <translation>它的通信对象同时停止了通信，而它是这些节点共同的通信对象。</translation>
-    </message>
-    <message>
-        <source>Its partners went on working with other nodes.</source>
-        <translation>它的通信对象仍在与其他节点正常通信。</translation>
-    </message>
-    <message>
-        <source>The ring was not mapped then, so it may also have been switched off.</source>
-        <translation>当时尚未扫描逻辑环的拓扑，因此该节点也可能是被关闭了。</translation>
-    </message>
-    <message>
-        <source>Check whether node %1 still runs, and restart it if it has hung.</source>
-        <translation>请检查节点 %1 是否仍在运行，如已死机请将其重启。</translation>
-    </message>
-    <message>
-        <source>Read the log of node %1 for the time from %2.</source>
-        <translation>请查看节点 %1 自 %2 起的日志。</translation>
-    </message>
-    <message>
-        <source>All regular traffic stopped at %1, and no one node explains it.</source>
-        <translation>所有常规流量于 %1 停止，且无法归因于某一个节点。</translation>
-    </message>
-    <message>
         <source>The regular traffic of node %1 stopped at %2, and the cause is not clear.</source>
         <translation>节点 %1 的常规流量于 %2 停止，原因不明。</translation>
-    </message>
-    <message>
-        <source>The regular traffic of nodes %1 stopped at %2, and no one node explains it.</source>
-        <translation>节点 %1 的常规流量于 %2 停止，且无法归因于某一个节点。</translation>
-    </message>
-    <message>
-        <source>These had been active until then: %1.</source>
-        <translation>此前一直活跃的节点：%1。</translation>
-    </message>
-    <message>
-        <source>Check the supervisor or master that leads this traffic, and the system behind it.</source>
-        <translation>请检查主导此流量的上位机或主站，以及其背后的系统。</translation>
-    </message>
-    <message>
-        <source>A sender stops when its own work stops, and also when its partner refuses every packet. So either end may be at fault, or a server or network behind them. In join mode, the active probe shows which node refuses packets.</source>
-        <translation>发送方在自身工作停止时会停发，在通信对象拒收所有分组时也会停发。因此故障可能在任意一端，也可能在其背后的服务器或网络。在入环模式下，主动探测可以查出哪个节点在拒收分组。</translation>
-    </message>
-    <message>
-        <source>Look at what the top talkers send, and slow it down.</source>
-        <translation>请查看流量最大的节点在发送什么，并降低其发送频率。</translation>
-    </message>
-    <message>
-        <source>Look at what node %1 sends, and slow it down.</source>
-        <translation>请查看节点 %1 在发送什么，并降低其发送频率。</translation>
-    </message>
-    <message>
-        <source>Look at what nodes %1 send, and slow it down.</source>
-        <translation>请查看节点 %1 在发送什么，并降低其发送频率。</translation>
-    </message>
-    <message>
-        <source>Set all drivers to the same encapsulation.</source>
-        <translation>请将所有驱动程序设为同一种封装。</translation>
-    </message>
-    <message>
-        <source>Node %1 left the ring %2, last at %3.</source>
-        <translation>节点 %1 离环 %2，最后一次在 %3。</translation>
     </message>
     <message>
         <source>Check the shared power supply of %1.</source>
@@ -1762,14 +1603,6 @@
         <translation>请检查以下节点共用的集线器、中继器、电缆和电源：%1。</translation>
     </message>
     <message>
-        <source>%1 left the ring together %2.</source>
-        <translation>%1 同时离环，共 %2。</translation>
-    </message>
-    <message>
-        <source>It lost its power, a watchdog restarted it, or someone did. If nobody worked on it then, check its supply and its log, and keep recording to see whether it happens again.</source>
-        <translation>它曾断电，或被看门狗或人为重启。如果当时无人操作，请检查其电源和日志，并继续录制，看是否再次发生。</translation>
-    </message>
-    <message>
         <source>The cause of %1 of them: %2</source>
         <translation>其中 %1 次的原因：%2</translation>
     </message>
@@ -1778,36 +1611,8 @@
         <translation>其中 %1 次未找到原因。</translation>
     </message>
     <message>
-        <source>They should stop when their causes have been repaired.</source>
-        <translation>排除原因后，它们应会停止。</translation>
-    </message>
-    <message>
         <source>A ring in this state hides other faults, such as noise. Record again after the repair.</source>
         <translation>处于此状态的环会掩盖噪声等其他故障。请在修复后重新录制。</translation>
-    </message>
-    <message>
-        <source>Make sure that the second node was taken off, or has a free ID now.</source>
-        <translation>请确认第二个节点已被移除，或已改用空闲 ID。</translation>
-    </message>
-    <message>
-        <source>The token was missed %1, which may be noise on the line.</source>
-        <translation>令牌被错过 %1，可能是线路噪声所致。</translation>
-    </message>
-    <message>
-        <source>For %1, a node reported %2 or more changes of value a second.</source>
-        <translation>有 %1 的时间，一个节点每秒报告 %2 次或更多的值变化。</translation>
-    </message>
-    <message>
-        <source>The ring was in trouble then, but nodes %1 and %2, on both sides of it, kept sending. So it was probably offered the token. It may have hung or been switched off.</source>
-        <translation>当时逻辑环有故障，但它两侧的节点 %1 和 %2 仍在发送，因此令牌很可能也传到了它。它可能已死机或被关闭。</translation>
-    </message>
-    <message>
-        <source>This may be why node %1 dropped off. Check it only if that goes on after the repair.</source>
-        <translation>这可能是节点 %1 掉线的原因。仅当修复后仍然如此时再检查它。</translation>
-    </message>
-    <message>
-        <source>This may be why nodes %1 dropped off. Check them only if that goes on after the repair.</source>
-        <translation>这可能是节点 %1 掉线的原因。仅当修复后仍然如此时再检查它们。</translation>
     </message>
     <message>
         <source>It happened to node %1.</source>
@@ -1818,64 +1623,16 @@
         <translation>涉及节点 %1。</translation>
     </message>
     <message>
-        <source>That is too little to tell a fault of the line from one of a node.</source>
-        <translation>仅凭这些还不足以区分是线路故障还是节点故障。</translation>
-    </message>
-    <message>
-        <source>Take half of the segment off, and see whether it stops. Noise stays with one half or with the cable. With a shared ID, it stops when either of the two nodes is off, and the ID stays on the map. If a node has wrong timeouts, it stops when that node is off.</source>
-        <translation>请断开一半网段，看现象是否消失。如果是噪声，现象会跟随其中一半或电缆。如果是共用 ID，关闭两个节点中的任意一个后现象即消失，而该 ID 仍在拓扑图上。如果某个节点的超时设置错误，关闭该节点后现象即消失。</translation>
-    </message>
-    <message>
-        <source>Its processor has probably hung, while its chip passes the token by itself. Look at its status light and its log before you restart it. A node whose work was stopped on purpose, or that is no longer polled, looks the same.</source>
-        <translation>其处理器很可能已死机，而芯片在自行传递令牌。重启之前，请先查看其状态指示灯和日志。被有意停止工作或不再被轮询的节点也有同样的现象。</translation>
-    </message>
-    <message>
         <source>Repair the ring first, and then record again.</source>
         <translation>请先修复环，然后重新记录。</translation>
-    </message>
-    <message>
-        <source>In join mode, the active probe tells them apart.</source>
-        <translation>在入环模式下，主动探测可以区分这些情况。</translation>
     </message>
     <message>
         <source>The token was lost %1 right after node %2 had used it.</source>
         <translation>令牌有 %1在节点 %2 刚用完后丢失。</translation>
     </message>
     <message>
-        <source>When ID %1 was to send, two frames lay on top of each other %2.</source>
-        <translation>轮到 ID %1 发送时，出现两帧重叠 %2。</translation>
-    </message>
-    <message>
-        <source>Node %1 invited its own ID, and was answered %2. A node cannot answer itself.</source>
-        <translation>节点 %1 邀请了自己的 ID，并得到应答 %2。节点无法应答自己。</translation>
-    </message>
-    <message>
-        <source>Two nodes that send together each take the other for an answer, and both fall silent.</source>
-        <translation>同时发送的两个节点都把对方的信号当作应答，于是双双静默。</translation>
-    </message>
-    <message>
         <source>Node %1 waits %2 for an answer. Most nodes wait %3.</source>
         <translation>节点 %1 等待应答的时间为 %2，而多数节点为 %3。</translation>
-    </message>
-    <message>
-        <source>It was still waiting for an answer when the others took the line for idle.</source>
-        <translation>它还在等待应答时，其他节点已认为线路空闲。</translation>
-    </message>
-    <message>
-        <source>The timeouts of node %1 differ from those of the others.</source>
-        <translation>节点 %1 的超时设置与其他节点不同。</translation>
-    </message>
-    <message>
-        <source>The timeouts of nodes %1 differ from those of the others.</source>
-        <translation>节点 %1 的超时设置与其他节点不同。</translation>
-    </message>
-    <message>
-        <source>Give node %1 the same timeouts as the others.</source>
-        <translation>请将节点 %1 的超时设置改为与其他节点相同。</translation>
-    </message>
-    <message>
-        <source>Give nodes %1 the same timeouts as the others.</source>
-        <translation>请将节点 %1 的超时设置改为与其他节点相同。</translation>
     </message>
     <message>
         <source>All nodes on a line must have the same timeouts. A node that waits longer than the others loses the token to them, and one that waits less may miss a distant answer. The setting is in the node&apos;s firmware, or on its ET jumpers.</source>
@@ -1886,72 +1643,12 @@
         <translation>要么有两个节点共用该 ID，要么该节点的超时比其他节点长。在此环上，两者的表现相同。</translation>
     </message>
     <message>
-        <source>The ring breaks again and again at node %1.</source>
-        <translation>逻辑环在节点 %1 处反复中断。</translation>
-    </message>
-    <message>
-        <source>The ring breaks again and again at nodes %1.</source>
-        <translation>逻辑环在节点 %1 处反复中断。</translation>
-    </message>
-    <message>
-        <source>Switch off node %1, and see whether its ID stays on the ring.</source>
-        <translation>请关闭节点 %1，查看其 ID 是否仍在环上。</translation>
-    </message>
-    <message>
-        <source>Switch off nodes %1, and see whether their IDs stay on the ring.</source>
-        <translation>请关闭节点 %1，查看它们的 ID 是否仍在环上。</translation>
-    </message>
-    <message>
-        <source>If the ID stays, a second node has it. If not, correct the node&apos;s timeouts.</source>
-        <translation>如果该 ID 仍在，说明另有节点使用它。否则，请更正该节点的超时设置。</translation>
-    </message>
-    <message>
         <source>Damaged frames from node %1: %2 of %3. From all other nodes together: %4.</source>
         <translation>来自节点 %1 的损坏帧：%3 帧中有 %2 帧。其他所有节点合计：%4 帧。</translation>
     </message>
     <message>
-        <source>Node %1 sends damaged frames.</source>
-        <translation>节点 %1 在发送损坏的帧。</translation>
-    </message>
-    <message>
-        <source>Node %1 sent damaged frames.</source>
-        <translation>节点 %1 曾发送损坏的帧。</translation>
-    </message>
-    <message>
         <source>Check the connector and the transceiver of node %1.</source>
         <translation>请检查节点 %1 的连接器和收发器。</translation>
-    </message>
-    <message>
-        <source>The damage follows one sender, so its transceiver or its connection is failing. Look at its pulses in the Line view. If its ID stays on the ring when you switch it off, a second node has that ID.</source>
-        <translation>损坏集中在一个发送方，因此其收发器或连接有故障。请在“线路”视图中查看它的脉冲。如果关闭它后其 ID 仍在环上，说明另有节点使用该 ID。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln frame(s) were damaged, which may be noise on the line.</source>
-        <translation>
-            <numerusform>有 %Ln 帧损坏，可能是线路上有噪声。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Frames are damaged whoever sends them, which points to noise on the line.</source>
-        <translation>无论由谁发送，帧都会损坏，表明线路上有噪声。</translation>
-    </message>
-    <message>
-        <source>Frames were damaged whoever sent them, which points to noise on the line.</source>
-        <translation>无论由谁发送，都曾有帧损坏，表明线路上有噪声。</translation>
-    </message>
-    <message>
-        <source>The analyzer&apos;s signal is too poor to judge the network.</source>
-        <translation>分析仪的信号太差，无法判断网络状况。</translation>
-    </message>
-    <message numerus="yes">
-        <source>It could not read %Ln frame(s) that the nodes answered.</source>
-        <translation>
-            <numerusform>有 %Ln 帧得到了节点的应答，分析仪却无法读取。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Raise the sample rate, and check the receiver and its stub.</source>
-        <translation>请提高采样率，并检查接收器及其支线。</translation>
     </message>
     <message>
         <source>The sample rate is too low, the receiver is too slow, or its connection is bad. The nodes and incidents that are listed may not be real.</source>
@@ -1962,36 +1659,8 @@
         <translation>从 %1 起，节点 %2 连续对 %3 次缓冲区查询以 NAK 应答，持续 %4。</translation>
     </message>
     <message>
-        <source>That was over at %1.</source>
-        <translation>该情况于 %1 结束。</translation>
-    </message>
-    <message>
-        <source>Its chip passes the token by itself, while its processor has hung or has stopped emptying the receive buffer. Nodes that send to it are held up too.</source>
-        <translation>其芯片自行传递令牌，而处理器已死机或不再清空接收缓冲区。向它发送的节点也会受阻。</translation>
-    </message>
-    <message>
-        <source>Check the analyzer&apos;s sample rate and its receiver, and then the terminators.</source>
-        <translation>请检查分析仪的采样率及其接收器，然后检查终端电阻。</translation>
-    </message>
-    <message>
-        <source>If the plant is working, the sample rate is too low or the receiver is not on the line. If the plant is down too, look for a missing terminator, missing bias or noise.</source>
-        <translation>如果现场设备运行正常，则是采样率太低或接收器未接到线路上。如果现场设备也已停止，请检查是否缺少终端电阻、缺少偏置或存在噪声。</translation>
-    </message>
-    <message>
-        <source>That dropped a node from the ring %1.</source>
-        <translation>这导致节点掉线 %1。</translation>
-    </message>
-    <message>
-        <source>It made the ring reconfigure %1.</source>
-        <translation>这导致逻辑环重构 %1。</translation>
-    </message>
-    <message>
         <source>Frames damaged between %1 and %2: %3. Number of different senders: %4.</source>
         <translation>%1 至 %2 之间的损坏帧：%3。不同发送方的数量：%4。</translation>
-    </message>
-    <message>
-        <source>%1 asked again %2.</source>
-        <translation>%1 重复询问了 %2。</translation>
     </message>
     <message>
         <source>Most of the messages came from these nodes: %1.</source>
@@ -2002,32 +1671,12 @@
         <translation>请查明设备为何如此频繁地自我通告。</translation>
     </message>
     <message>
-        <source>The questions come from: %1.</source>
-        <translation>询问来自：%1。</translation>
-    </message>
-    <message>
-        <source>Make these ask less often: %1.</source>
-        <translation>请降低它们的询问频率：%1。</translation>
-    </message>
-    <message>
-        <source>A client keeps asking when it is set to discover all the time, or when it refers to a device that is gone. Devices that announce themselves unasked may be set to do so, may keep restarting, or may be asked from another network.</source>
-        <translation>客户端被设为持续发现，或引用了已不存在的设备时，就会不断询问。未经询问就自我通告的设备，可能是如此设置的，可能在反复重启，也可能是被其他网络询问。</translation>
-    </message>
-    <message>
-        <source>%1 gave no usable reply to %2 of %3 requests, from %4 to %5.</source>
-        <translation>从 %4 到 %5，%1 对 %3 个请求中的 %2 个没有给出可用的应答。</translation>
-    </message>
-    <message>
         <source>%1 left %2 of %3 requests unanswered, from %4 to %5.</source>
         <translation>从 %4 到 %5，%1 未应答 %3 个请求中的 %2 个。</translation>
     </message>
     <message>
         <source>Other devices on network %2 answer through router %1.</source>
         <translation>网络 %2 上的其他设备能通过路由器 %1 应答。</translation>
-    </message>
-    <message>
-        <source>No other device on network %2 was seen to answer meanwhile. So router %1, or that network&apos;s cable, may be the cause.</source>
-        <translation>其间未见网络 %2 上有其他设备应答。因此原因可能是路由器 %1 或该网络的电缆。</translation>
     </message>
     <message>
         <source>%1 sends malformed BACnet packets.</source>
@@ -2050,32 +1699,12 @@
         <translation>可能是其路由器（节点 %1）损坏了它们。</translation>
     </message>
     <message>
-        <source>Restart the sender. If it goes on, send this trace to its maker.</source>
-        <translation>请重启发送方。如果问题依旧，请将此捕获文件发给其厂商。</translation>
-    </message>
-    <message>
-        <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. The fault is in the firmware of their sender, or in that of a router on their way.</source>
-        <translation>这些分组通过了 ARCNET 自身的校验，因此不是线路损坏的。故障在发送方或途中某个路由器的固件中。</translation>
-    </message>
-    <message>
         <source>%1 does not answer BACnet requests.</source>
         <translation>%1 不应答 BACnet 请求。</translation>
     </message>
     <message>
         <source>%1 do not answer BACnet requests.</source>
         <translation>%1 不应答 BACnet 请求。</translation>
-    </message>
-    <message>
-        <source>Check whether BACnet still runs on %1, and how often it is asked.</source>
-        <translation>请检查 %1 上的 BACnet 是否仍在运行，以及被请求的频率。</translation>
-    </message>
-    <message>
-        <source>Check whether BACnet still runs on %1, and how often they are asked.</source>
-        <translation>请检查 %1 上的 BACnet 是否仍在运行，以及被请求的频率。</translation>
-    </message>
-    <message>
-        <source>If it answers none, it is off, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: ask it less often.</source>
-        <translation>如果完全不应答，说明它已断电、BACnet 任务已停止或通信被禁用：请重启它。如果只应答一部分，说明它过载：请降低请求频率。</translation>
     </message>
     <message>
         <source>%1 refuses BACnet requests.</source>
@@ -2090,14 +1719,6 @@
         <translation>%1 对 %3 个 %4 请求中的 %2 个应答为：%5。</translation>
     </message>
     <message>
-        <source>Look at the refused requests, and correct the client or the device.</source>
-        <translation>请查看被拒绝的请求，并修正客户端或设备。</translation>
-    </message>
-    <message>
-        <source>An error mostly means that the client asks for something wrong, such as a write that is not allowed. An abort or a reject means that the device is overloaded or does not understand the request. A reason from 64 on is the vendor&apos;s own.</source>
-        <translation>Error 通常表示客户端的请求有误，例如不被允许的写入。Abort 或 Reject 表示设备过载或无法理解请求。64 及以上的原因由厂商自定义。</translation>
-    </message>
-    <message>
         <source>%1 answers far more slowly than other devices.</source>
         <translation>%1 的应答比其他设备慢得多。</translation>
     </message>
@@ -2108,14 +1729,6 @@
     <message>
         <source>%1 usually takes about %2, and up to %3. The others usually take about %4.</source>
         <translation>%1 通常需要约 %2，最长 %3。其他设备通常需要约 %4。</translation>
-    </message>
-    <message>
-        <source>Find out who asks %1 most, and ask less often.</source>
-        <translation>请查明谁对 %1 的请求最多，并降低频率。</translation>
-    </message>
-    <message>
-        <source>Its processor may be overloaded, or it may fetch the values from elsewhere, as a gateway does. Behind a router, the network there may be slow or busy. Clients give up after about 3 s.</source>
-        <translation>它的处理器可能过载，或者它像网关那样从别处获取数值。若在路由器之后，那里的网络可能较慢或繁忙。客户端约 3 s 后就会放弃。</translation>
     </message>
     <message>
         <source>Node %1</source>
@@ -2150,32 +1763,12 @@
         <translation>设备 %1</translation>
     </message>
     <message>
-        <source>BACnet broadcasts come back onto the ring through router %1.</source>
-        <translation>BACnet 广播经路由器 %1 回到了环上。</translation>
-    </message>
-    <message>
-        <source>BACnet broadcasts come back onto the ring through routers %1.</source>
-        <translation>BACnet 广播经路由器 %1 回到了环上。</translation>
-    </message>
-    <message>
         <source>A broadcast that had been on the ring came again with a lower hop count, as if from %1.</source>
         <translation>曾在环上出现的广播带着更小的跳数再次出现，看似来自%1。</translation>
     </message>
     <message>
         <source>Node %1 announced that it routes to network %2.</source>
         <translation>节点 %1 通告它可路由到网络 %2。</translation>
-    </message>
-    <message>
-        <source>Node %1 brought messages from network %2.</source>
-        <translation>节点 %1 转来了网络 %2 的消息。</translation>
-    </message>
-    <message>
-        <source>Give each network its own number, and leave one router to it.</source>
-        <translation>请为每个网络分配各自的编号，并只保留一个通往它的路由器。</translation>
-    </message>
-    <message>
-        <source>Other nodes use the router that they heard last, so the devices behind these routers come and go. Either one router&apos;s settings were copied from the other, or both are wired to the same network.</source>
-        <translation>其他节点会发给最后发言的路由器，因此其后的设备时有时无。要么一个路由器的设置复制自另一个，要么两者接在同一网络上。</translation>
     </message>
     <message>
         <source>Node %1 rejected messages for network %2.</source>
@@ -2196,22 +1789,6 @@
     <message>
         <source>Check the router to %1, and whether that number is still in use.</source>
         <translation>请检查通往%1 的路由器，以及该编号是否仍在使用。</translation>
-    </message>
-    <message>
-        <source>Either the router to that network is off or has lost its routing table, or the network was given a new number and the senders still use the old one.</source>
-        <translation>要么通往该网络的路由器已关闭或丢失了路由表，要么该网络换了新编号而发送方仍在用旧编号。</translation>
-    </message>
-    <message>
-        <source>For %1, the same %2 messages came again and again, %3 a second.</source>
-        <translation>在 %1 内，相同的 %2 消息反复出现，每秒 %3 条。</translation>
-    </message>
-    <message>
-        <source>%1 broadcasts flood the line.</source>
-        <translation>%1 广播充斥线路。</translation>
-    </message>
-    <message>
-        <source>%1 broadcasts flooded the line.</source>
-        <translation>%1 广播曾充斥线路。</translation>
     </message>
     <message>
         <source>No request was seen that explains so many answers.</source>
@@ -2252,10 +1829,6 @@
         <translation>节点 %1 通告本环是网络 %2。</translation>
     </message>
     <message>
-        <source>Nodes %1 each claim %2.</source>
-        <translation>节点 %1 都声称拥有%2。</translation>
-    </message>
-    <message>
         <source>%1, broadcast by node %2</source>
         <translation>%1，由节点 %2 广播</translation>
     </message>
@@ -2272,52 +1845,8 @@
         <translation>最后一次在 %1。</translation>
     </message>
     <message>
-        <source>%1 never kept its period of %2. The description may be wrong.</source>
-        <translation>%1 从未保持 %2 的周期。描述可能有误。</translation>
-    </message>
-    <message>
-        <source>For node %1, each time coincides with an incident on the ring.</source>
-        <translation>对于节点 %1，每次都与环上的事件同时发生。</translation>
-    </message>
-    <message>
-        <source>For nodes %1, each time coincides with an incident on the ring.</source>
-        <translation>对于节点 %1，每次都与环上的事件同时发生。</translation>
-    </message>
-    <message>
-        <source>Repair the ring first.</source>
-        <translation>请先修复环。</translation>
-    </message>
-    <message>
-        <source>Check the sender, and the description of the message.</source>
-        <translation>请检查发送方和报文的描述。</translation>
-    </message>
-    <message>
-        <source>Find out what held up the software of node %1.</source>
-        <translation>请查明是什么耽误了节点 %1 的软件。</translation>
-    </message>
-    <message>
-        <source>Find out what held up the software of nodes %1.</source>
-        <translation>请查明是什么耽误了节点 %1 的软件。</translation>
-    </message>
-    <message>
         <source>%1 missed and %2 seen, with a period of %3.</source>
         <translation>周期为 %3，缺失 %1 个，收到 %2 个。</translation>
-    </message>
-    <message>
-        <source>%1 should come every %2, and was never seen. Its description may be wrong.</source>
-        <translation>%1 应每 %2 出现一次，但从未出现。其描述可能有误。</translation>
-    </message>
-    <message>
-        <source>Messages that were due did not come: %1.</source>
-        <translation>应到的报文未到：%1。</translation>
-    </message>
-    <message>
-        <source>%1 of %2 came late, with a period of %3.</source>
-        <translation>周期为 %3，%2 个中有 %1 个迟到。</translation>
-    </message>
-    <message>
-        <source>Messages came late: %1.</source>
-        <translation>报文迟到：%1。</translation>
     </message>
     <message>
         <source>%1 of %2 had a wrong checksum.</source>
@@ -2328,14 +1857,6 @@
         <translation>几乎每个 %1 都未通过校验，因此很可能是描述有误。</translation>
     </message>
     <message>
-        <source>Messages had a wrong checksum: %1.</source>
-        <translation>报文的校验和错误：%1。</translation>
-    </message>
-    <message>
-        <source>Check the kind of checksum, its byte order and the bytes that it covers.</source>
-        <translation>请检查校验和的种类、字节序及其覆盖的字节。</translation>
-    </message>
-    <message>
         <source>Check the software and the memory of node %1.</source>
         <translation>请检查节点 %1 的软件和内存。</translation>
     </message>
@@ -2344,40 +1865,960 @@
         <translation>请检查节点 %1 的软件和内存。</translation>
     </message>
     <message>
-        <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. Their sender may change the data after it has worked out the checksum, or have a fault on the bus to its chip.</source>
-        <translation>这些分组通过了 ARCNET 自身的校验，因此并非被线路损坏。发送方可能在算出校验和之后又改动了数据，或者其通往芯片的总线有故障。</translation>
-    </message>
-    <message>
-        <source>A sender whose processor is busy sends late, or skips a cycle. So does one whose receiver refuses the packet. A reconfiguration or a full line holds up every sender.</source>
-        <translation>处理器繁忙的发送方会延迟发送或跳过一个周期。接收方拒收分组时也是如此。重构或线路满载会拖慢所有发送方。</translation>
-    </message>
-    <message>
-        <source>If the machine allows this much, give the message a larger tolerance.</source>
-        <translation>如果机器允许这样的偏差，请为该报文设置更大的容差。</translation>
-    </message>
-    <message>
-        <source>it comes every %1, and its description says %2.</source>
-        <translation>它每 %1 到达一次，而描述中为 %2。</translation>
-    </message>
-    <message>
-        <source>Messages do not keep their described period: %1.</source>
-        <translation>报文未保持描述的周期：%1。</translation>
-    </message>
-    <message>
-        <source>The sender&apos;s settings or its clock may be wrong, or else the description is.</source>
-        <translation>发送方的设置或时钟可能有误，或者是描述有误。</translation>
-    </message>
-    <message>
         <source>%1 of %2 had the same counter as the one before.</source>
         <translation>%2 个中有 %1 个的计数器与前一个相同。</translation>
     </message>
     <message>
-        <source>Messages kept coming, but their counter stood still: %1.</source>
+        <source>From %1 until the end of the recording.</source>
+        <translation>从 %1 起，到最后一条记录时仍在持续。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s transmitter or receiver is faulty, so the network cannot be checked.</source>
+        <translation>适配器的发送器或接收器有故障，因此无法判断网络状况。</translation>
+    </message>
+    <message>
+        <source>With its transmitter on, the chip saw no receive activity (RCVACT=0, TXEN=1). A healthy adapter receives its own signal, even on a silent line.</source>
+        <translation>发送器已开启，但芯片没有检测到接收活动（RCVACT=0，TXEN=1）。正常的适配器即使在无信号的线路上也能收到自己的信号。</translation>
+    </message>
+    <message>
+        <source>Disconnect the adapter from the line, and run its self-test.</source>
+        <translation>请将适配器从线路上取下并运行自检。</translation>
+    </message>
+    <message>
+        <source>Disconnect the adapter from the line, and run its self-test. If it then receives its own signal, look for a short circuit where it was connected. Otherwise use another adapter.</source>
+        <translation>请将适配器从线路上取下并运行自检。如果此时能收到自己的信号，请检查原接入处是否短路；否则请换一个适配器。</translation>
+    </message>
+    <message>
+        <source>The adapter&apos;s data rate, timeouts and signalling must match the network&apos;s. If you have not undone the edit yet, undo it or start the capture again.</source>
+        <translation>适配器的数据速率、超时和信号方式必须与网络一致。如果尚未撤销修改，请撤销或重新开始捕获。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 use the same BACnet device instance, %2.</source>
+        <translation>节点 %1 使用了相同的 BACnet 设备实例号 %2。</translation>
+    </message>
+    <message>
+        <source>Assign each of these nodes its own device instance number.</source>
+        <translation>请为每台设备分配各自的设备实例号。</translation>
+    </message>
+    <message>
+        <source>Other devices bind to the node that answered last, so values jump between the nodes. They probably still have a default instance, or the settings of one were copied to another. Assign each its own instance.</source>
+        <translation>其他设备会绑定到最后应答的那一台，因此数值在它们之间跳变。它们很可能仍在使用默认实例号，或者其中一台的配置是复制来的。请为每台分配各自的实例号。</translation>
+    </message>
+    <message>
+        <source>Node %1 floods the network with change-of-value reports.</source>
+        <translation>节点 %1 的值变化报文在线路上泛滥。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 flood the network with change-of-value reports.</source>
+        <translation>节点 %1 的值变化报文在线路上泛滥。</translation>
+    </message>
+    <message>
+        <source>Node %1 flooded the network with change-of-value reports.</source>
+        <translation>节点 %1 的值变化报文曾在线路上泛滥。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 flooded the network with change-of-value reports.</source>
+        <translation>节点 %1 的值变化报文曾在线路上泛滥。</translation>
+    </message>
+    <message>
+        <source>For %1, a node reported %2 or more changes of value per second.</source>
+        <translation>有 %1 的时间，一个节点每秒报告 %2 次或更多的值变化。</translation>
+    </message>
+    <message>
+        <source>Node %1 sent %2 reports per second, most often for %3.</source>
+        <translation>节点 %1 每秒发送 %2 条，最常涉及 %3。</translation>
+    </message>
+    <message>
+        <source>Raise the COV increment of those objects, or filter their inputs. A value that changes all the time may come from a noisy sensor or an oscillating control loop.</source>
+        <translation>请调大这些对象的 COV 增量，或对其输入进行滤波。数值始终不稳定，可能是传感器有噪声或控制回路振荡所致。</translation>
+    </message>
+    <message>
+        <source>Set node %1 to report only larger changes (raise the COV increment of its busiest points).</source>
+        <translation>请将节点 %1 设为只上报较大的变化（调大上报最频繁的点位的 COV 增量）。</translation>
+    </message>
+    <message>
+        <source>Set nodes %1 to report only larger changes (raise the COV increment of their busiest points).</source>
+        <translation>请将节点 %1 设为只上报较大的变化（调大上报最频繁的点位的 COV 增量）。</translation>
+    </message>
+    <message>
+        <source>For %1, the same %2 messages were repeated, %3 per second.</source>
+        <translation>在 %1 内，相同的 %2 消息反复出现，每秒 %3 条。</translation>
+    </message>
+    <message>
+        <source>%1 repeated a request %2.</source>
+        <translation>%1 重复询问了 %2。</translation>
+    </message>
+    <message>
+        <source>%1 broadcasts flood the network.</source>
+        <translation>%1 广播充斥线路。</translation>
+    </message>
+    <message>
+        <source>%1 broadcasts flooded the network.</source>
+        <translation>%1 广播曾充斥线路。</translation>
+    </message>
+    <message>
+        <source>The requests come from %1.</source>
+        <translation>询问来自：%1。</translation>
+    </message>
+    <message>
+        <source>Set %1 to broadcast these requests less often.</source>
+        <translation>请降低%1 广播这些请求的频率。</translation>
+    </message>
+    <message>
+        <source>A client keeps asking when it is set to discover devices all the time, or when it refers to a device that no longer exists. Devices that announce themselves without a request may be set to do so, may keep restarting, or may be asked from another network.</source>
+        <translation>客户端被设为持续发现，或引用了已不存在的设备时，就会不断询问。未经询问就自我通告的设备，可能是如此设置的，可能在反复重启，也可能是被其他网络询问。</translation>
+    </message>
+    <message>
+        <source>All regular traffic stopped during that time. The other nodes had no partner to talk to, and are not at fault.</source>
+        <translation>其间所有常规流量都停止了。其他节点只是没有通信对象，本身并无故障。</translation>
+    </message>
+    <message>
+        <source>These nodes stopped sending because their partner had stopped, and are not at fault: %1.</source>
+        <translation>以下节点其间因通信对象停止而静默，本身并无故障：%1。</translation>
+    </message>
+    <message>
+        <source>This may be why node %1 dropped out. Check that node only if it still drops out after the repair.</source>
+        <translation>这可能是节点 %1 掉线的原因。仅当修复后仍然如此时再检查它。</translation>
+    </message>
+    <message>
+        <source>This may be why nodes %1 dropped out. Check those nodes only if they still drop out after the repair.</source>
+        <translation>这可能是节点 %1 掉线的原因。仅当修复后仍然如此时再检查它们。</translation>
+    </message>
+    <message>
+        <source>The damage made a node drop out %1.</source>
+        <translation>这导致节点掉线 %1。</translation>
+    </message>
+    <message>
+        <source>The damage made the ring reconfigure %1.</source>
+        <translation>这导致逻辑环重构 %1。</translation>
+    </message>
+    <message>
+        <source>Node %1 sends damaged data.</source>
+        <translation>节点 %1 正在发送损坏的数据。</translation>
+    </message>
+    <message>
+        <source>Node %1 sent damaged data.</source>
+        <translation>节点 %1 曾发送损坏的数据。</translation>
+    </message>
+    <message>
+        <source>The damaged frames come from one sender, so its transceiver or its connection is failing. Look at its pulses in the Line view. If its ID stays on the ring when you switch it off, a second node has that ID.</source>
+        <translation>损坏集中在一个发送方，因此其收发器或连接有故障。请在“线路”视图中查看它的脉冲。如果关闭它后其 ID 仍在环上，说明另有节点使用该 ID。</translation>
+    </message>
+    <message>
+        <source>That is too little evidence to tell whether the line or a node is at fault.</source>
+        <translation>仅凭这些还不足以区分是线路故障还是节点故障。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln frame(s) were damaged, possibly by electrical noise on the cable.</source>
+        <translation>
+            <numerusform>有 %Ln 帧损坏，可能是线路上有噪声。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Data from different nodes arrives damaged, which suggests electrical noise on the cable.</source>
+        <translation>无论由谁发送，帧都会损坏，表明线路上有噪声。</translation>
+    </message>
+    <message>
+        <source>Data from different nodes arrived damaged, which suggests electrical noise on the cable.</source>
+        <translation>无论由谁发送，都曾有帧损坏，表明线路上有噪声。</translation>
+    </message>
+    <message>
+        <source>The analyzer&apos;s signal is too poor to check the network.</source>
+        <translation>分析仪的信号太差，无法判断网络状况。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The analyzer could not read %Ln frame(s) that the nodes answered.</source>
+        <translation>
+            <numerusform>有 %Ln 帧得到了节点的应答，分析仪却无法读取。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Raise the sample rate, and check the receiver and its cable to the line.</source>
+        <translation>请提高采样率，并检查接收器及其支线。</translation>
+    </message>
+    <message>
+        <source>%1 sent no usable reply to %2 of %3 requests, from %4 to %5.</source>
+        <translation>从 %4 到 %5，%1 对 %3 个请求中的 %2 个没有给出可用的应答。</translation>
+    </message>
+    <message>
+        <source>No other device on network %2 was seen to answer during that time. So router %1, or that network&apos;s cable, may be the cause.</source>
+        <translation>其间未见网络 %2 上有其他设备应答。因此原因可能是路由器 %1 或该网络的电缆。</translation>
+    </message>
+    <message>
+        <source>Restart %1. If the fault continues, report it to the manufacturer.</source>
+        <translation>请重启%1。如果故障依旧，请向厂商报告。</translation>
+    </message>
+    <message>
+        <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. The fault is in the firmware of their sender, or of a router on their way. Send this trace to the manufacturer.</source>
+        <translation>这些分组通过了 ARCNET 自身的校验，因此不是线路造成的损坏。故障在发送方或途经路由器的固件中。请将此捕获文件发给厂商。</translation>
+    </message>
+    <message>
+        <source>Check whether BACnet is still running on %1, and how often it is polled.</source>
+        <translation>请检查 %1 上的 BACnet 是否仍在运行，以及被请求的频率。</translation>
+    </message>
+    <message>
+        <source>Check whether BACnet is still running on %1, and how often they are polled.</source>
+        <translation>请检查 %1 上的 BACnet 是否仍在运行，以及被请求的频率。</translation>
+    </message>
+    <message>
+        <source>If the device answers no requests, it is off, its BACnet task has stopped, or its communication was disabled: restart it. If it answers some, it is overloaded: poll it less often.</source>
+        <translation>如果完全不应答，说明它已断电、BACnet 任务已停止或通信被禁用：请重启它。如果只应答一部分，说明它过载：请降低请求频率。</translation>
+    </message>
+    <message>
+        <source>Find out why the requests are refused, and correct the settings of their sender or of %1.</source>
+        <translation>请查明请求被拒绝的原因，并更正请求方或%1 的设置。</translation>
+    </message>
+    <message>
+        <source>An error usually means that the client&apos;s request is wrong, such as a write that is not allowed. An abort or a reject means that the device is overloaded or does not understand the request. Reason codes of 64 and above are vendor-specific.</source>
+        <translation>Error 通常表示客户端的请求有误，例如不被允许的写入。Abort 或 Reject 表示设备过载或无法理解请求。64 及以上的原因由厂商自定义。</translation>
+    </message>
+    <message>
+        <source>Find out which system polls %1 most, and reduce its polling rate.</source>
+        <translation>请查明谁对 %1 的请求最多，并降低频率。</translation>
+    </message>
+    <message>
+        <source>The device&apos;s processor may be overloaded, or the device may fetch the values from elsewhere, as a gateway does. If it is behind a router, the network there may be slow or busy. Clients time out after about 3 s.</source>
+        <translation>它的处理器可能过载，或者它像网关那样从别处获取数值。若在路由器之后，那里的网络可能较慢或繁忙。客户端约 3 s 后就会放弃。</translation>
+    </message>
+    <message>
+        <source>They were sent by node %1.</source>
+        <translation>这些请求来自节点 %1。</translation>
+    </message>
+    <message>
+        <source>They were sent by nodes %1.</source>
+        <translation>这些请求来自节点 %1。</translation>
+    </message>
+    <message>
+        <source>The chip saw no receive activity, or only its own.</source>
+        <translation>芯片未检测到接收活动，或只检测到自身的活动。</translation>
+    </message>
+    <message>
+        <source>Check that the test equipment is connected to the network, and that the nodes have power.</source>
+        <translation>请检查测试设备是否已接入网络，以及各节点是否有供电。</translation>
+    </message>
+    <message>
+        <source>Either no node has power, or the adapter is not connected to the line. Check a node&apos;s power and its transmit light. If the light blinks, check the adapter&apos;s cable and terminals, and then connect the adapter directly at that node.</source>
+        <translation>要么所有设备都没有供电，要么适配器未接入线路。请检查某个节点的电源和发送指示灯。如果指示灯闪烁，请检查适配器的电缆和端子，然后把适配器直接接在该节点处。</translation>
+    </message>
+    <message>
+        <source>The line carries signals, but no valid communication (no token) can be read.</source>
+        <translation>线路上有信号，但读不到有效通信（无令牌）。</translation>
+    </message>
+    <message>
+        <source>For a time the line carried signals, but no valid communication (no token).</source>
+        <translation>线路上曾有一段时间有信号，但没有有效通信（无令牌）。</translation>
+    </message>
+    <message>
+        <source>The chip saw receive activity, but no valid token.</source>
+        <translation>芯片检测到接收活动，但没有一个有效令牌。</translation>
+    </message>
+    <message>
+        <source>Check that the test equipment is set up and wired correctly for this network. Then check the terminators.</source>
+        <translation>请检查测试设备的设置和接线是否适合此网络，然后检查终端电阻。</translation>
+    </message>
+    <message>
+        <source>If the plant is working, the sample rate is too low or the receiver is not connected to the line. If the plant is down too, look for a missing terminator, missing bias or noise.</source>
+        <translation>如果现场设备运行正常，则是采样率太低或接收器未接到线路上。如果现场设备也已停止，请检查是否缺少终端电阻、缺少偏置或存在噪声。</translation>
+    </message>
+    <message>
+        <source>If the plant is working, the adapter&apos;s data rate or signalling is wrong, or the two wires are swapped. 5 Mbit/s must be selected by hand. If the plant is down too, look for a missing terminator, missing bias or noise, and disconnect half of the segment at a time until tokens appear.</source>
+        <translation>如果现场系统运行正常，则是适配器的数据速率或信号方式有误，或线对接反；5 Mbit/s 必须手动指定。如果现场系统也已瘫痪，请查找是否缺少终端电阻、缺少偏置或存在噪声，并对网段逐次对半排查，直到出现令牌。</translation>
+    </message>
+    <message>
+        <source>One node is alone on the line, and cannot reach any other.</source>
+        <translation>线路上只有一个节点，无法与其他节点通信。</translation>
+    </message>
+    <message>
+        <source>The node offers the token to every ID in turn, and no node answers. The adapter cannot detect its ID from outside the ring. Use join mode to find it.</source>
+        <translation>它依次邀请每个 ID，但无一应答。不入环就侦听不到它自己的 ID；入环模式可以查出。</translation>
+    </message>
+    <message>
+        <source>Node %1 is alone on the line, and cannot reach any other.</source>
+        <translation>线路上只有节点 %1，无法与其他节点通信。</translation>
+    </message>
+    <message>
+        <source>Only the adapter answers when this node offers the token.</source>
+        <translation>除适配器外，没有节点应答它的邀请。</translation>
+    </message>
+    <message>
+        <source>Check the cable and the hub port between this node and the rest of the network.</source>
+        <translation>请检查此节点与网络其余部分之间的电缆和集线器端口。</translation>
+    </message>
+    <message>
+        <source>The node is cut off from the others, or they have no power. Check the cable and the hub port that lead to the others, and then connect the adapter on the far side.</source>
+        <translation>它与其余节点断开了，或者其余节点没有供电。请检查从此处引出的电缆和集线器端口，然后把适配器接到它们的另一侧。</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, not of the network. With its edited register settings, the adapter could not receive every packet. Undo the edit, or start the capture again.</source>
+        <translation>这是记录的问题，不是网络故障。在寄存器的这些设置下，适配器无法接收所有分组。请撤销修改，或重新开始捕获。</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, not of the network. Counts and load may be too low. Increase the buffer size of the capture program.</source>
+        <translation>这是记录的问题，而不是网络的问题。计数和负载可能偏低。请为捕获程序设置更大的缓冲区。</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, not of the network. Counts and load may be too low, and a fault during a gap is not seen. Keep the interface up and the PC awake.</source>
+        <translation>这是记录的问题，而不是网络的问题。计数和负载可能偏低，间断期间的故障也看不到。请保持接口启用，并让电脑保持唤醒。</translation>
+    </message>
+    <message>
+        <source>This is a fault of the recording, not of the network. Counts and load may be too low, and a fault during a gap is not seen. Secure the USB cable and keep the PC awake. If the chip&apos;s buffers were full, use monitor or join mode, which are faster than passive mode.</source>
+        <translation>这是录制的问题，而非网络故障。计数和负载可能偏低，间断期间的故障也看不到。请固定好 USB 线缆，并防止电脑休眠。如果是芯片缓冲区已满，监听模式或入环模式比被动模式更能跟上流量。</translation>
+    </message>
+    <message>
+        <source>%1 was never sent at its period of %2. The description may be wrong.</source>
+        <translation>%1 从未保持 %2 的周期。描述可能有误。</translation>
+    </message>
+    <message>
+        <source>For node %1, every case coincides with an incident on the ring.</source>
+        <translation>对于节点 %1，每次都与环上的事件同时发生。</translation>
+    </message>
+    <message>
+        <source>For nodes %1, every case coincides with an incident on the ring.</source>
+        <translation>对于节点 %1，每次都与环上的事件同时发生。</translation>
+    </message>
+    <message>
+        <source>Repair the network&apos;s other faults first: they occurred at the same times.</source>
+        <translation>请先修复网络的其他故障：它们发生在相同的时刻。</translation>
+    </message>
+    <message>
+        <source>Check that the sender of these messages works as specified, and that the specification is correct.</source>
+        <translation>请检查这些报文的发送方是否按规范工作，以及规范本身是否正确。</translation>
+    </message>
+    <message>
+        <source>Find out what delayed the software of node %1.</source>
+        <translation>请查明是什么耽误了节点 %1 的软件。</translation>
+    </message>
+    <message>
+        <source>Find out what delayed the software of nodes %1.</source>
+        <translation>请查明是什么耽误了节点 %1 的软件。</translation>
+    </message>
+    <message>
+        <source>A node sends late, or skips a cycle, when its processor is busy or when the receiver refuses the packet. A reconfiguration or an overloaded line delays every sender.</source>
+        <translation>处理器繁忙的发送方会延迟发送或跳过一个周期。接收方拒收分组时也是如此。重构或线路满载会拖慢所有发送方。</translation>
+    </message>
+    <message>
+        <source>%1 is expected every %2, but was never seen. Its description may be wrong.</source>
+        <translation>%1 应每 %2 出现一次，但从未出现。其描述可能有误。</translation>
+    </message>
+    <message>
+        <source>These messages were expected, but did not arrive: %1.</source>
+        <translation>应到的报文未到：%1。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 arrived late, with a period of %3.</source>
+        <translation>周期为 %3，%2 个中有 %1 个迟到。</translation>
+    </message>
+    <message>
+        <source>These messages arrived late: %1.</source>
+        <translation>报文迟到：%1。</translation>
+    </message>
+    <message>
+        <source>If the machine allows this delay, increase the message&apos;s tolerance.</source>
+        <translation>如果机器允许这样的偏差，请为该报文设置更大的容差。</translation>
+    </message>
+    <message>
+        <source>it arrives every %1, but its description says %2.</source>
+        <translation>它每 %1 到达一次，而描述中为 %2。</translation>
+    </message>
+    <message>
+        <source>These messages do not arrive at their specified interval: %1.</source>
+        <translation>报文未保持描述的周期：%1。</translation>
+    </message>
+    <message>
+        <source>The sender&apos;s settings, the sender&apos;s clock or the message description may be wrong.</source>
+        <translation>发送方的设置或时钟可能有误，或者是描述有误。</translation>
+    </message>
+    <message>
+        <source>These messages kept arriving, but their counter stopped counting: %1.</source>
         <translation>报文持续到达，但其计数器停止不动：%1。</translation>
     </message>
     <message>
-        <source>The sender may repeat old data because its application has stopped. If the counter never moved, the description may be wrong.</source>
+        <source>The sender may repeat old data because its application has stopped. If the counter never changed, the description may be wrong.</source>
         <translation>发送方可能因应用程序已停止而重复旧数据。如果计数器从未变化，则描述可能有误。</translation>
+    </message>
+    <message>
+        <source>These messages had a wrong checksum: %1.</source>
+        <translation>报文的校验和错误：%1。</translation>
+    </message>
+    <message>
+        <source>The packets passed ARCNET&apos;s own check, so the line did not damage them. Their sender may change the data after it has calculated the checksum, or have a fault on the bus to its chip.</source>
+        <translation>这些分组通过了 ARCNET 自身的校验，因此并非被线路损坏。发送方可能在算出校验和之后又改动了数据，或者其通往芯片的总线有故障。</translation>
+    </message>
+    <message>
+        <source>In the description, check the kind of checksum, its byte order and the bytes that it covers.</source>
+        <translation>请检查描述中校验和的种类、字节序及其覆盖的字节。</translation>
+    </message>
+    <message>
+        <source>Node %1 answered every enquiry from the adapter with NAK.</source>
+        <translation>节点 %1 对适配器的每次缓冲区查询都以 NAK 应答。</translation>
+    </message>
+    <message>
+        <source>It has accepted a packet since then.</source>
+        <translation>此后它接收过分组。</translation>
+    </message>
+    <message>
+        <source>Node %1 is on the network, but refused the data sent to it.</source>
+        <translation>节点 %1 在网络上，但拒收了发给它的数据。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are on the network, but refused the data sent to them.</source>
+        <translation>节点 %1 在网络上，但拒收了发给它们的数据。</translation>
+    </message>
+    <message>
+        <source>The node&apos;s chip passes the token by itself, but its processor has hung or has stopped emptying the receive buffer. This also delays the nodes that send to it. Restart the node, and probe again.</source>
+        <translation>其芯片在自行传递令牌，而处理器已死机或不再读空接收缓冲区。向它发送的节点也会受阻。请将其重启，然后再次探测。</translation>
+    </message>
+    <message>
+        <source>That ended at %1.</source>
+        <translation>该情况于 %1 结束。</translation>
+    </message>
+    <message>
+        <source>Check the log of node %1 from %2 onwards.</source>
+        <translation>请查看节点 %1 自 %2 起的日志。</translation>
+    </message>
+    <message>
+        <source>The node&apos;s chip passes the token by itself, but its processor has hung or has stopped emptying the receive buffer. This also delays the nodes that send to it.</source>
+        <translation>其芯片自行传递令牌，而处理器已死机或不再清空接收缓冲区。向它发送的节点也会受阻。</translation>
+    </message>
+    <message>
+        <source>The baseline is %1.</source>
+        <translation>基线为 %1。</translation>
+    </message>
+    <message>
+        <source>The network differs from its baseline.</source>
+        <translation>网络与其基线不一致。</translation>
+    </message>
+    <message>
+        <source>A trace without a map shows only the nodes that sent packets, so a quiet node may seem missing or new.</source>
+        <translation>没有拓扑图的捕获文件只显示发送过分组的节点，因此不发送分组的节点可能看似缺失或新增。</translation>
+    </message>
+    <message>
+        <source>Node %1 is now a different BACnet device.</source>
+        <translation>节点 %1 现在是另一台 BACnet 设备。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are now different BACnet devices.</source>
+        <translation>节点 %1 现在是其他 BACnet 设备。</translation>
+    </message>
+    <message>
+        <source>Check whether these changes were made on purpose.</source>
+        <translation>请确认此变化是否符合预期。</translation>
+    </message>
+    <message>
+        <source>Check the missing nodes&apos; power and cables. One missing node and one new node may be the same device with a changed address. If the changes are intended, make this trace the baseline.</source>
+        <translation>请检查缺失节点的电源和电缆。一个缺失、一个新增，可能是同一个节点改了地址。如果这些都符合预期，请将此捕获文件设为基线。</translation>
+    </message>
+    <message>
+        <source>They are all on segment &quot;%2&quot;, where node %1 stayed on the ring.</source>
+        <translation>它们都在网段“%2”上，而该网段的节点 %1 未离环。</translation>
+    </message>
+    <message>
+        <source>They are all on segment &quot;%2&quot;, where nodes %1 stayed on the ring.</source>
+        <translation>它们都在网段“%2”上，而该网段的节点 %1 未离环。</translation>
+    </message>
+    <message>
+        <source>Node %1 left the ring %2, most recently at %3.</source>
+        <translation>节点 %1 离环 %2，最后一次在 %3。</translation>
+    </message>
+    <message>
+        <source>It was off the ring for %1.</source>
+        <translation>其离环时长为 %1。</translation>
+    </message>
+    <message>
+        <source>It is off the ring now.</source>
+        <translation>它目前不在环上。</translation>
+    </message>
+    <message>
+        <source>Node %1 dropped off the network and came back %2.</source>
+        <translation>节点 %1 脱离网络后又恢复，共 %2。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 dropped off the network and came back, %2 in total.</source>
+        <translation>节点 %1 脱离网络后又恢复，合计 %2。</translation>
+    </message>
+    <message>
+        <source>Node %1 keeps dropping off the network and coming back.</source>
+        <translation>节点 %1 反复脱离网络又恢复。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 keep dropping off the network and coming back.</source>
+        <translation>节点 %1 反复脱离网络又恢复。</translation>
+    </message>
+    <message>
+        <source>Measure the power supply of node %1, and check its log.</source>
+        <translation>请测量节点 %1 的电源，并查看其日志。</translation>
+    </message>
+    <message>
+        <source>Measure the power supply of nodes %1, and check their logs.</source>
+        <translation>请测量节点 %1 的电源，并查看其日志。</translation>
+    </message>
+    <message>
+        <source>The node&apos;s power supply is failing, or a watchdog restarts it. Measure the supply under load, and look for the reason in the node&apos;s log.</source>
+        <translation>其电源有故障，或看门狗使其重启。请带载测量电源，并在其日志中查找原因。</translation>
+    </message>
+    <message>
+        <source>The node came back with no sign of a restart, so it probably kept its power and missed a token. Check its connector, and check for bad termination and noise near it.</source>
+        <translation>它返回时没有重启的迹象，因此很可能并未断电，只是错过了令牌。请检查其连接器，以及所在位置的终端电阻和干扰。</translation>
+    </message>
+    <message>
+        <source>The cause is the node&apos;s power, its connector or a watchdog that restarts it. If its uptime or log shows restarts, measure its supply. If not, move its connector while you watch the ring.</source>
+        <translation>原因在于其电源、连接器或使其重启的看门狗。如果其运行时间或日志表明发生过重启，请测量其电源。否则，请一边晃动其连接器一边观察逻辑环。</translation>
+    </message>
+    <message>
+        <source>The nodes restarted, so they lost power. Look for the breaker, transformer or supply that they share.</source>
+        <translation>它们重启过，说明曾经断电。请查找它们共用的断路器、变压器或电源。</translation>
+    </message>
+    <message>
+        <source>Look for what these nodes share: a hub, a cable section or a power supply. If their uptimes show a restart, the supply is the cause. Otherwise swap the hub or its port, and check the cable just before the first of these nodes.</source>
+        <translation>请查找它们的共用部分：集线器、某段电缆或电源。如果其运行时间表明发生过重启，则是电源问题。否则请更换集线器或其端口，并检查其中最近的节点之前的那段电缆。</translation>
+    </message>
+    <message>
+        <source>%1 dropped off the network together %2.</source>
+        <translation>%1 同时脱离网络，共 %2。</translation>
+    </message>
+    <message>
+        <source>%1 dropped off the network together at %2, for %3.</source>
+        <translation>%1 于 %2 同时脱离网络，持续 %3。</translation>
+    </message>
+    <message>
+        <source>%1 dropped off the network together at %2.</source>
+        <translation>%1 于 %2 同时脱离网络。</translation>
+    </message>
+    <message>
+        <source>Node %1 is still off the ring.</source>
+        <translation>节点 %1 仍未返回。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 are still off the ring.</source>
+        <translation>节点 %1 仍未返回。</translation>
+    </message>
+    <message>
+        <source>They announced themselves when they came back, as devices do after a restart.</source>
+        <translation>它们返回时像设备启动时那样宣告了自身。</translation>
+    </message>
+    <message>
+        <source>These are all the nodes, so the adapter&apos;s own connection may have failed instead.</source>
+        <translation>这已是全部节点，因此出故障的可能是适配器自身的连接。</translation>
+    </message>
+    <message>
+        <source>Node %1 was last seen at %2, %3 before the end of the recording.</source>
+        <translation>节点 %1 最后出现于 %2，比最后一条记录早 %3。</translation>
+    </message>
+    <message>
+        <source>A node that has only missed a token comes back within %1, so it is too early to be sure.</source>
+        <translation>只是错过令牌的节点会在 %1 内返回，因此现在还不能确定。</translation>
+    </message>
+    <message>
+        <source>Node %1 dropped off the network and has not come back.</source>
+        <translation>节点 %1 已脱离网络，至今未恢复。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 dropped off the network and have not come back.</source>
+        <translation>节点 %1 已脱离网络，至今未恢复。</translation>
+    </message>
+    <message>
+        <source>All regular traffic stopped at the same time.</source>
+        <translation>所有定期流量同时停止。</translation>
+    </message>
+    <message>
+        <source>Node %1 was off the network for %2, from %3.</source>
+        <translation>节点 %1 自 %3 起脱离网络，持续 %2。</translation>
+    </message>
+    <message>
+        <source>The node lost power, or a watchdog or a person restarted it. If nobody worked on it at that time, check its supply and its log, and keep recording to see whether it happens again.</source>
+        <translation>它曾断电，或被看门狗或人为重启。如果当时无人操作，请检查其电源和日志，并继续录制，看是否再次发生。</translation>
+    </message>
+    <message>
+        <source>The node lost power or its connection, or someone switched it off. If nobody worked on it at that time, check its supply and its connector, and keep recording to see whether it happens again.</source>
+        <translation>它曾断电或断开连接，或者被人关闭。如果当时无人对其作业，请检查其电源和连接器，并继续录制，看是否再次发生。</translation>
+    </message>
+    <message>
+        <source>Their timing matches the moment when node %1 left the ring, at %2.</source>
+        <translation>它们与节点 %1 的离环时刻（%2）合拍。</translation>
+    </message>
+    <message>
+        <source>The interval is the period of a lost-token timer, so some node repeatedly waits for the token and does not get it.</source>
+        <translation>该间隔正是令牌丢失定时器的周期，因此有节点反复等待令牌却得不到。</translation>
+    </message>
+    <message>
+        <source>A node that cannot receive is not on the map, so look for a node that is missing from the map.</source>
+        <translation>无法接收的节点不会出现在拓扑图上，因此请查找本应在线却不在的节点。</translation>
+    </message>
+    <message>
+        <source>A reconfiguration interrupts all traffic every %1.</source>
+        <translation>每 %1 发生一次重构，使所有流量中断。</translation>
+    </message>
+    <message>
+        <source>A reconfiguration interrupted all traffic every %1.</source>
+        <translation>曾每 %1 发生一次重构，使所有流量中断。</translation>
+    </message>
+    <message>
+        <source>This began when node %1 dropped off the network.</source>
+        <translation>这始于节点 %1 脱离网络之时。</translation>
+    </message>
+    <message>
+        <source>This began when nodes %1 dropped off the network.</source>
+        <translation>这始于节点 %1 脱离网络之时。</translation>
+    </message>
+    <message>
+        <source>Look for a node that has power but is missing from the network, and check its data rate and its receiver.</source>
+        <translation>请查找有供电却不在网络上的节点，并检查其数据速率和接收器。</translation>
+    </message>
+    <message>
+        <source>Check the receiver and the wiring of node %1: it can send, but not receive.</source>
+        <translation>请检查节点 %1 的接收器和接线：它能发不能收。</translation>
+    </message>
+    <message>
+        <source>Check the receivers and the wiring of nodes %1: they can send, but not receive.</source>
+        <translation>请检查节点 %1 的接收器和接线：它们能发不能收。</translation>
+    </message>
+    <message>
+        <source>A node&apos;s data rate is too high. Or its timer is set for a small ring, and either it cannot receive or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the reconfigurations continue, disconnect nodes until they stop.</source>
+        <translation>某个节点的数据速率过高，或者其定时器按小型环设置，而该节点无法接收或环过大。请检查每个节点的速率，并将其重构定时器设为 255 个节点。若周期性重构仍在继续，请逐个取下节点，直到停止。</translation>
+    </message>
+    <message>
+        <source>A node can send but not receive, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Disconnect the suspect node, or half of the segment, and wait three periods: the reconfigurations stop when the faulty node is disconnected.</source>
+        <translation>某个节点能发不能收、数据速率或超时设置有误、与其他节点共用 ID，或其定时器对此环而言太短。请将可疑节点从线路上断开，或将网段对半断开，然后等待三个周期：故障节点一旦断开，周期性重构就会停止。</translation>
+    </message>
+    <message>
+        <source>Every reconfiguration briefly interrupts all traffic.</source>
+        <translation>每次重构都会使所有流量短暂中断。</translation>
+    </message>
+    <message>
+        <source>More than %1 in an hour is a warning, and more than %2 is a failure. The adapter&apos;s own joining is not counted.</source>
+        <translation>一小时内超过 %1 次为警告，超过 %2 次为故障。适配器自身入环不计在内。</translation>
+    </message>
+    <message>
+        <source>The reconfigurations should stop when their causes have been repaired.</source>
+        <translation>排除原因后，它们应会停止。</translation>
+    </message>
+    <message>
+        <source>Ask whether nodes were switched on during that time. If not, check the cable&apos;s terminators, bias and shield.</source>
+        <translation>请询问这些时刻是否有节点上电。如果没有，请检查终端电阻、偏置和屏蔽层。</translation>
+    </message>
+    <message>
+        <source>Damaged frames are the likely cause. Check that there are exactly two terminators, check the bias and the shield, and look for sources of electrical noise nearby. A node that restarts too quickly to be seen leaving looks the same. To tell which it is, disconnect half of the segment.</source>
+        <translation>原因很可能是帧损坏：请检查终端电阻是否恰好有两个，并检查偏置、屏蔽层和附近的电气噪声源。重启太快而未被察觉离环的节点也有同样的现象，将网段对半排查即可区分。</translation>
+    </message>
+    <message>
+        <source>Add a marker after each change, to compare before and after.</source>
+        <translation>每次改动后添加一个标记，以便前后对比。</translation>
+    </message>
+    <message>
+        <source>The token circulated with only ID %1 on the ring. A node cannot pass the token to itself, so two nodes with that ID passed it to each other.</source>
+        <translation>令牌轮转时只出现了 ID %1。节点无法应答自己的邀请，因此是两个节点在互相传递令牌。</translation>
+    </message>
+    <message>
+        <source>Check that the cable has exactly two terminators, and check its bias and shield.</source>
+        <translation>请检查终端电阻是否恰好为两个，并检查偏置和屏蔽层。</translation>
+    </message>
+    <message>
+        <source>Damaged tokens are the likely cause. Check that there are exactly two terminators, check the bias and the shield, and look for sources of electrical noise nearby. Then disconnect half of the segment at a time.</source>
+        <translation>可能的原因是令牌损坏：请检查终端电阻是否恰好为两个，并检查偏置、屏蔽层以及附近的电气干扰源。然后将网段对半分开排查。</translation>
+    </message>
+    <message>
+        <source>More than one node uses the address (node ID) %1.</source>
+        <translation>有多个节点使用地址（节点 ID）%1。</translation>
+    </message>
+    <message>
+        <source>More than one node uses each of the addresses (node IDs) %1.</source>
+        <translation>地址（节点 ID）%1 各有多个节点在使用。</translation>
+    </message>
+    <message>
+        <source>More than one node used the address (node ID) %1.</source>
+        <translation>曾有多个节点使用地址（节点 ID）%1。</translation>
+    </message>
+    <message>
+        <source>More than one node used each of the addresses (node IDs) %1.</source>
+        <translation>地址（节点 ID）%1 曾各有多个节点使用。</translation>
+    </message>
+    <message>
+        <source>Make sure that the second node with the same address has been removed, or now has an unused address.</source>
+        <translation>请确认使用相同地址的第二个节点已被移除，或已改用空闲地址。</translation>
+    </message>
+    <message>
+        <source>Switch off node %1. If its address stays on the network, find the other node and set it to an unused address.</source>
+        <translation>请关闭节点 %1。如果其地址仍在网络上，请找出另一个节点并将其设为空闲地址。</translation>
+    </message>
+    <message>
+        <source>Switch off nodes %1. Where an address stays on the network, find the other node and set it to an unused address.</source>
+        <translation>请关闭节点 %1。如有地址仍在网络上，请找出另一个节点并将其设为空闲地址。</translation>
+    </message>
+    <message>
+        <source>The nodes&apos; address switches have the same setting. Both take the token at the same time, which damages frames and makes other nodes drop out too. Set one of them to an unused ID, and restart it.</source>
+        <translation>它们的地址开关设置相同。两者会同时接过令牌，导致帧损坏，还会使其他节点掉线。请给其中一台分配空闲的 ID，然后将其重启。</translation>
+    </message>
+    <message>
+        <source>Different nodes drop off the network and come back, which suggests electrical noise on the cable.</source>
+        <translation>不同的节点脱离网络后又恢复，表明电缆上可能有电气噪声。</translation>
+    </message>
+    <message>
+        <source>Different nodes dropped off the network and came back, which suggests electrical noise on the cable.</source>
+        <translation>不同的节点曾脱离网络后又恢复，表明电缆上可能有电气噪声。</translation>
+    </message>
+    <message>
+        <source>%1 different nodes dropped out, and came back without restarting. So suspect the line, not these nodes.</source>
+        <translation>共有 %1 个不同的节点出现此情况，且均未重启就返回了。因此问题指向线路，而不是其中任何一个节点。</translation>
+    </message>
+    <message>
+        <source>A node missed its turn to send %1, possibly because of electrical noise on the cable.</source>
+        <translation>节点错过发送机会 %1，可能是电缆上的电气噪声所致。</translation>
+    </message>
+    <message>
+        <source>The token was also lost %1 while no node was off the ring.</source>
+        <translation>此外令牌还丢失了 %1，当时没有节点离环。</translation>
+    </message>
+    <message>
+        <source>From %1 to %2, many nodes did not get the token, although their lost-token timers kept expiring.</source>
+        <translation>从 %1 到 %2，许多节点得不到令牌，尽管其定时器不断超时。</translation>
+    </message>
+    <message>
+        <source>The ring reconfigured, although no node was seen to leave or come back.</source>
+        <translation>逻辑环发生了重构，但未见任何节点离环或返回。</translation>
+    </message>
+    <message>
+        <source>Communication on the network keeps breaking down, and the cause is not yet known.</source>
+        <translation>网络通信反复中断，原因尚不明确。</translation>
+    </message>
+    <message>
+        <source>Communication on the network kept breaking down, and the cause is not yet known.</source>
+        <translation>网络通信曾反复中断，原因尚不明确。</translation>
+    </message>
+    <message>
+        <source>The possible causes are two nodes with the same ID, a node whose timeouts are longer than the others&apos;, noise on the line, and a node that restarts too quickly to be seen leaving.</source>
+        <translation>可能的原因有：两个节点共用 ID、某个节点的超时比其他节点长、线路上有噪声，或某个节点重启太快而未被察觉离环。</translation>
+    </message>
+    <message>
+        <source>Check the address and the timeout setting of the node that was added or changed last. If both are correct, disconnect half of the nodes at a time to locate the fault.</source>
+        <translation>请检查最近添加或改动的节点的地址和超时设置。如果都无误，请每次断开一半节点来定位故障。</translation>
+    </message>
+    <message>
+        <source>Disconnect half of the segment, and see whether the fault stops. Noise stays with one half or with the cable. If two nodes share an ID, the fault stops when either is off, and the ID stays on the map. If a node has wrong timeouts, the fault stops when that node is off.</source>
+        <translation>请断开一半网段，看现象是否消失。如果是噪声，现象会跟随其中一半或电缆。如果是共用 ID，关闭两个节点中的任意一个后现象即消失，而该 ID 仍在拓扑图上。如果某个节点的超时设置错误，关闭该节点后现象即消失。</translation>
+    </message>
+    <message>
+        <source>BACnet messages circulate in a loop through router %1.</source>
+        <translation>BACnet 报文经路由器 %1 形成环路。</translation>
+    </message>
+    <message>
+        <source>BACnet messages circulate in a loop through routers %1.</source>
+        <translation>BACnet 报文经路由器 %1 形成环路。</translation>
+    </message>
+    <message>
+        <source>A message for %1 kept coming back, each time with a lower hop count.</source>
+        <translation>一条发往%1 的报文反复返回，跳数越来越低。</translation>
+    </message>
+    <message>
+        <source>The hop count of one message fell by up to %1, and the repeats added %2 packets.</source>
+        <translation>单条报文的跳数最多减少了 %1，重复转发共产生 %2 个分组。</translation>
+    </message>
+    <message>
+        <source>BACnet broadcasts come back onto this network through router %1.</source>
+        <translation>BACnet 广播经路由器 %1 又回到了本网络。</translation>
+    </message>
+    <message>
+        <source>BACnet broadcasts come back onto this network through routers %1.</source>
+        <translation>BACnet 广播经路由器 %1 又回到了本网络。</translation>
+    </message>
+    <message>
+        <source>Check the network numbers and routing tables of the BACnet routers, and leave only one path to each network.</source>
+        <translation>请检查各 BACnet 路由器的网络号和路由表，使通往每个网络的路径只有一条。</translation>
+    </message>
+    <message>
+        <source>Node %1 forwarded messages from network %2.</source>
+        <translation>节点 %1 转来了网络 %2 的消息。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 use the same BACnet network number (%2).</source>
+        <translation>节点 %1 使用了相同的 BACnet 网络号（%2）。</translation>
+    </message>
+    <message>
+        <source>Assign each BACnet network its own number, and keep only one router to it.</source>
+        <translation>请为每个网络分配各自的编号，并只保留一个通往它的路由器。</translation>
+    </message>
+    <message>
+        <source>Other nodes use the router that announced itself last, so the devices behind these routers are reachable only at times. Either one router&apos;s settings were copied from the other, or both are wired to the same network.</source>
+        <translation>其他节点会发给最后发言的路由器，因此其后的设备时有时无。要么一个路由器的设置复制自另一个，要么两者接在同一网络上。</translation>
+    </message>
+    <message>
+        <source>Either the router to that network is off or has lost its routing table, or the network&apos;s number was changed and the senders still use the old one.</source>
+        <translation>要么通往该网络的路由器已关闭或丢失了路由表，要么该网络换了新编号而发送方仍在用旧编号。</translation>
+    </message>
+    <message>
+        <source>No packet was sent from or to node %1 for %2, from %3.</source>
+        <translation>从 %3 起有 %2 没有来自或发往节点 %1 的分组。</translation>
+    </message>
+    <message>
+        <source>Node %1 stopped communicating %2, most recently at %3.</source>
+        <translation>节点 %1 停止通信 %2，最近一次在 %3。</translation>
+    </message>
+    <message>
+        <source>Node %1 has not communicated since %2.</source>
+        <translation>节点 %1 自 %2 起没有通信。</translation>
+    </message>
+    <message>
+        <source>Node %1 did not communicate for %2, from %3.</source>
+        <translation>节点 %1 自 %3 起没有通信，持续 %2。</translation>
+    </message>
+    <message>
+        <source>Node %1 has not communicated since %2, although it is on the network.</source>
+        <translation>节点 %1 在网络上，但自 %2 起没有通信。</translation>
+    </message>
+    <message>
+        <source>Node %1 did not communicate for %2, from %3, although it was on the network.</source>
+        <translation>节点 %1 当时在网络上，但自 %3 起没有通信，持续 %2。</translation>
+    </message>
+    <message>
+        <source>The nodes that it talks to stopped at the same time, and it is the partner that they have in common.</source>
+        <translation>它的通信对象同时停止了通信，而它是这些节点共同的通信对象。</translation>
+    </message>
+    <message>
+        <source>The nodes that it talks to kept working with other nodes.</source>
+        <translation>它的通信对象仍在与其他节点正常通信。</translation>
+    </message>
+    <message>
+        <source>The ring was unstable at that time, but nodes %1 and %2, before and after it in the ring, kept sending. So it was probably offered the token. It may have hung or been switched off.</source>
+        <translation>当时逻辑环有故障，但它两侧的节点 %1 和 %2 仍在发送，因此令牌很可能也传到了它。它可能已死机或被关闭。</translation>
+    </message>
+    <message>
+        <source>The ring was not mapped at that time, so the node may also have been switched off.</source>
+        <translation>当时尚未扫描逻辑环的拓扑，因此该节点也可能是被关闭了。</translation>
+    </message>
+    <message>
+        <source>Check whether node %1 is still running, and restart it if it has hung.</source>
+        <translation>请检查节点 %1 是否仍在运行，如已死机请将其重启。</translation>
+    </message>
+    <message>
+        <source>The node&apos;s processor has probably hung, while its chip passes the token by itself. Look at its status light and its log before you restart it. A node that was stopped on purpose, or that is no longer polled, looks the same.</source>
+        <translation>其处理器很可能已死机，而芯片在自行传递令牌。重启之前，请先查看其状态指示灯和日志。被有意停止工作或不再被轮询的节点也有同样的现象。</translation>
+    </message>
+    <message>
+        <source>In join mode, the active probe shows which case it is.</source>
+        <translation>在入环模式下，主动探测可以区分这些情况。</translation>
+    </message>
+    <message>
+        <source>All regular traffic stopped at %1, and no single node explains it.</source>
+        <translation>所有常规流量于 %1 停止，且无法归因于某一个节点。</translation>
+    </message>
+    <message>
+        <source>The regular traffic of nodes %1 stopped at %2, and no single node explains it.</source>
+        <translation>节点 %1 的常规流量于 %2 停止，且无法归因于某一个节点。</translation>
+    </message>
+    <message>
+        <source>These nodes had been active until then: %1.</source>
+        <translation>此前一直活跃的节点：%1。</translation>
+    </message>
+    <message>
+        <source>Check the supervisor or master that controls this traffic, and the system behind it.</source>
+        <translation>请检查主导此流量的上位机或主站，以及其背后的系统。</translation>
+    </message>
+    <message>
+        <source>A node stops sending when its application stops, and also when its partner refuses every packet. So either end may be at fault, or a server or network behind them. In join mode, the active probe shows which node refuses packets.</source>
+        <translation>发送方在自身工作停止时会停发，在通信对象拒收所有分组时也会停发。因此故障可能在任意一端，也可能在其背后的服务器或网络。在入环模式下，主动探测可以查出哪个节点在拒收分组。</translation>
+    </message>
+    <message>
+        <source>When it was the turn of ID %1 to send, two frames collided %2.</source>
+        <translation>轮到 ID %1 发送时，出现两帧重叠 %2。</translation>
+    </message>
+    <message>
+        <source>Node %1 offered the token to its own ID, and got an answer %2. A node cannot answer itself.</source>
+        <translation>节点 %1 邀请了自己的 ID，并得到应答 %2。节点无法应答自己。</translation>
+    </message>
+    <message>
+        <source>When two nodes send together, each mistakes the other&apos;s signal for an answer, and both stop sending.</source>
+        <translation>同时发送的两个节点都把对方的信号当作应答，于是双双静默。</translation>
+    </message>
+    <message>
+        <source>It was still waiting for an answer when the other nodes treated the line as idle.</source>
+        <translation>它还在等待应答时，其他节点已认为线路空闲。</translation>
+    </message>
+    <message>
+        <source>The timeout setting of node %1 differs from that of the other nodes.</source>
+        <translation>节点 %1 的超时设置与其他节点不同。</translation>
+    </message>
+    <message>
+        <source>The timeout setting of nodes %1 differs from that of the other nodes.</source>
+        <translation>节点 %1 的超时设置与其他节点不同。</translation>
+    </message>
+    <message>
+        <source>Set node %1 to the same timeouts as the other nodes.</source>
+        <translation>请将节点 %1 的超时设置改为与其他节点相同。</translation>
+    </message>
+    <message>
+        <source>Set nodes %1 to the same timeouts as the other nodes.</source>
+        <translation>请将节点 %1 的超时设置改为与其他节点相同。</translation>
+    </message>
+    <message>
+        <source>Communication on the network keeps breaking down at node %1.</source>
+        <translation>网络通信在节点 %1 处反复中断。</translation>
+    </message>
+    <message>
+        <source>Communication on the network keeps breaking down at nodes %1.</source>
+        <translation>网络通信在节点 %1 处反复中断。</translation>
+    </message>
+    <message>
+        <source>Check whether a second node has the address of node %1. If not, correct the node&apos;s timeout setting.</source>
+        <translation>请检查是否另有节点使用节点 %1 的地址。如果没有，请更正该节点的超时设置。</translation>
+    </message>
+    <message>
+        <source>Check whether other nodes have the addresses of nodes %1. If not, correct these nodes&apos; timeout settings.</source>
+        <translation>请检查是否另有节点使用节点 %1 的地址。如果没有，请更正这些节点的超时设置。</translation>
+    </message>
+    <message>
+        <source>Switch off the node. If its ID stays on the ring, a second node has that ID. If not, correct the node&apos;s timeouts.</source>
+        <translation>请关闭该节点。如果其 ID 仍在环上，说明另有节点使用该 ID。否则请更正该节点的超时设置。</translation>
+    </message>
+    <message>
+        <source>The network was heavily loaded: traffic used %1 of its capacity for %2.</source>
+        <translation>网络负载很高：流量占用了其容量的 %1，持续 %2。</translation>
+    </message>
+    <message>
+        <source>Node %1 sent %2 of that traffic.</source>
+        <translation>其中 %2 由节点 %1 发送。</translation>
+    </message>
+    <message>
+        <source>The token still reaches every node, but late, so replies slow down and time out. Look at what the busiest nodes send, and reduce their polling, logging or broadcasts. A machine bus may be fully loaded by design. In that case, raise the threshold.</source>
+        <translation>令牌仍在轮转，但到得较晚，因此应答变慢并超时。请查看流量最大的节点在发送什么，并降低其轮询、日志或广播的频率。设备控制总线可能本就设计为满载运行，这种情况下请调高阈值。</translation>
+    </message>
+    <message>
+        <source>Find out what the busiest nodes send, and reduce that traffic.</source>
+        <translation>请查看流量最大的节点在发送什么，并降低其发送频率。</translation>
+    </message>
+    <message>
+        <source>Find out what node %1 sends, and reduce that traffic.</source>
+        <translation>请查看节点 %1 在发送什么，并降低其发送频率。</translation>
+    </message>
+    <message>
+        <source>Find out what nodes %1 send, and reduce that traffic.</source>
+        <translation>请查看节点 %1 在发送什么，并降低其发送频率。</translation>
+    </message>
+    <message>
+        <source>The nodes use two incompatible formats for IP traffic, RFC 1051 and RFC 1201.</source>
+        <translation>各节点的 IP 流量使用了两种互不兼容的格式：RFC 1051 和 RFC 1201。</translation>
+    </message>
+    <message>
+        <source>Node %1 uses RFC 1051.</source>
+        <translation>节点 %1 按 RFC 1051 发送。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 use RFC 1051.</source>
+        <translation>节点 %1 按 RFC 1051 发送。</translation>
+    </message>
+    <message>
+        <source>Node %1 uses RFC 1201.</source>
+        <translation>节点 %1 按 RFC 1201 发送。</translation>
+    </message>
+    <message>
+        <source>Nodes %1 use RFC 1201.</source>
+        <translation>节点 %1 按 RFC 1201 发送。</translation>
+    </message>
+    <message>
+        <source>Set the network drivers of all nodes to the same IP format (encapsulation).</source>
+        <translation>请将所有节点的网络驱动程序设为相同的 IP 格式（封装）。</translation>
+    </message>
+    <message>
+        <source>A host that supports only one of the two formats cannot reach the hosts that use the other. Set all drivers to the same format: RFC 1201, if every host supports it.</source>
+        <translation>只支持其中一种的主机无法访问使用另一种的主机。请统一所有驱动程序的设置；如果每台主机都支持，请设为 RFC 1201。</translation>
     </message>
 </context>
 <context>
@@ -2439,10 +2880,6 @@
         <translation>请参阅“%1 --help”。</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not something that %2 takes.</source>
-        <translation>%2 不接受“%1”。</translation>
-    </message>
-    <message>
         <source>Did you mean %1?</source>
         <translation>是否想输入 %1？</translation>
     </message>
@@ -2457,10 +2894,6 @@
     <message>
         <source>Print the result as one JSON document</source>
         <translation>将结果输出为一个 JSON 文档</translation>
-    </message>
-    <message>
-        <source>Cannot go on: %1.</source>
-        <translation>无法继续：%1。</translation>
     </message>
     <message>
         <source>Error: %1 Fix: %2.</source>
@@ -2479,16 +2912,8 @@
         <translation>将配置方案输出为文件，以便在此基础上修改</translation>
     </message>
     <message>
-        <source>Print only how it differs from this one</source>
-        <translation>只输出与此配置方案的差异</translation>
-    </message>
-    <message>
         <source>The ring&apos;s size, for rotation and throughput; %1 by default</source>
         <translation>逻辑环的规模，用于计算轮转时间和吞吐量；默认为 %1</translation>
-    </message>
-    <message>
-        <source>The packets&apos; length, likewise; %1 by default</source>
-        <translation>分组长度，用途同上；默认为 %1</translation>
     </message>
     <message>
         <source>Settings</source>
@@ -2563,14 +2988,6 @@
         <translation>更改阈值；可重复使用。默认值：</translation>
     </message>
     <message>
-        <source>Give either a file, or a device and a duration.</source>
-        <translation>请指定文件，或者指定设备和时长，二者取一。</translation>
-    </message>
-    <message>
-        <source>Give a trace to diagnose, or a device and --duration.</source>
-        <translation>请指定要诊断的捕获文件，或指定设备和 --duration。</translation>
-    </message>
-    <message>
         <source>For example: diagnose -d emu --fast --duration 2min</source>
         <translation>例如：diagnose -d emu --fast --duration 2min</translation>
     </message>
@@ -2603,10 +3020,6 @@
         <translation>建议：</translation>
     </message>
     <message>
-        <source>Its records: read -Y &apos;%1&apos;</source>
-        <translation>相关记录：read -Y &apos;%1&apos;</translation>
-    </message>
-    <message>
         <source>Markers</source>
         <translation>标记</translation>
     </message>
@@ -2623,20 +3036,12 @@
         <translation>重构</translation>
     </message>
     <message>
-        <source>Line at the end</source>
-        <translation>结束时的线路状态</translation>
-    </message>
-    <message>
         <source>Arcscope takes no capture filter. Use a display filter.</source>
         <translation>Arcscope 不支持捕获过滤器。请使用显示过滤器。</translation>
     </message>
     <message>
         <source>Import the vendor&apos;s firmware for the USB22</source>
         <translation>导入 USB22 的厂商固件</translation>
-    </message>
-    <message>
-        <source>Keep the file&apos;s image, to be loaded into any adapter that lacks one</source>
-        <translation>保存文件中的固件映像，以便加载到任何没有固件的适配器</translation>
     </message>
     <message>
         <source>Intel HEX, or a Wireshark USB recording of the adapter being plugged in</source>
@@ -2653,10 +3058,6 @@
     <message>
         <source>It is kept in %1, and loaded whenever an adapter needs it.</source>
         <translation>它保存在 %1 中，适配器需要时会自动加载。</translation>
-    </message>
-    <message>
-        <source>Give the name of a file.</source>
-        <translation>请指定文件名。</translation>
     </message>
     <message>
         <source>List the nodes on the ring</source>
@@ -2697,10 +3098,6 @@
     <message>
         <source>Rotation</source>
         <translation>轮转时间</translation>
-    </message>
-    <message>
-        <source>%1 (worked out; too quick to measure)</source>
-        <translation>%1（推算值；太快，无法测量）</translation>
     </message>
     <message>
         <source>Sweep</source>
@@ -2771,10 +3168,6 @@
         <translation>匹配之后保留的时长；默认为 10s</translation>
     </message>
     <message>
-        <source>Stop when the trigger has fired this often</source>
-        <translation>触发达到此次数后停止</translation>
-    </message>
-    <message>
         <source>Do not keep the PC awake</source>
         <translation>不阻止电脑休眠</translation>
     </message>
@@ -2807,16 +3200,8 @@
         <translation>将设置输出为配置方案</translation>
     </message>
     <message>
-        <source>It can only be written.</source>
-        <translation>只写。</translation>
-    </message>
-    <message>
         <source>Not read. %1</source>
         <translation>未读取。%1</translation>
-    </message>
-    <message>
-        <source>Try what Arcscope assumes about the adapter, and print a report</source>
-        <translation>验证 Arcscope 对适配器的各项假设，并输出报告</translation>
     </message>
     <message>
         <source>%1. %2: %3</source>
@@ -2839,10 +3224,6 @@
         <translation>分组需要目的节点和数据。</translation>
     </message>
     <message>
-        <source>Give both, as in --to 5 --hex &quot;cd 82&quot;.</source>
-        <translation>请同时指定两者，如 --to 5 --hex &quot;cd 82&quot;。</translation>
-    </message>
-    <message>
         <source>Print every frame on an emulated line</source>
         <translation>打印仿真线路上的每一帧</translation>
     </message>
@@ -2857,10 +3238,6 @@
     <message>
         <source>An emulated network never ends by itself.</source>
         <translation>仿真网络不会自行结束。</translation>
-    </message>
-    <message>
-        <source>Say how long to run it, like --duration 1s.</source>
-        <translation>请指定运行时长，如 --duration 1s。</translation>
     </message>
     <message>
         <source>and %1 more; --top 0 shows all</source>
@@ -2889,10 +3266,6 @@
     <message>
         <source>Only the records that match this display filter, as in Wireshark</source>
         <translation>只处理匹配此显示过滤器的记录，用法同 Wireshark</translation>
-    </message>
-    <message>
-        <source>Decode a system code or a node&apos;s packets otherwise: code=0x42:bacnet, node=5:data</source>
-        <translation>以其他方式解码某个系统代码或某个节点的分组：code=0x42:bacnet、node=5:data</translation>
     </message>
     <message>
         <source>bacapp.response_in cannot be found in a pipe.</source>
@@ -2939,10 +3312,6 @@
         <translation>
             <numerusform>%n 个文件</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The two profiles set the chip up alike.</source>
-        <translation>两个配置方案对芯片的设置相同。</translation>
     </message>
     <message>
         <source>One of: %1. The default is emu, the demo</source>
@@ -3009,20 +3378,8 @@
         <translation>网络</translation>
     </message>
     <message>
-        <source>%1 is an older file and stays. To read the new ones, give &quot;%2&quot;.</source>
-        <translation>%1 是较早的文件，将保留。要读取新文件，请指定 &quot;%2&quot;。</translation>
-    </message>
-    <message>
         <source>This network is emulated.</source>
         <translation>此网络是仿真网络。</translation>
-    </message>
-    <message>
-        <source>It is given more than once, and send sends one packet.</source>
-        <translation>该选项指定了多次，而 send 只发送一个分组。</translation>
-    </message>
-    <message>
-        <source>Give all of the packet&apos;s bytes in one --hex, as in --hex &quot;cd 82&quot;.</source>
-        <translation>请在一个 --hex 中给出分组的全部字节，例如 --hex &quot;cd 82&quot;。</translation>
     </message>
     <message>
         <source>A .pcap cannot say that packets were dropped, so a diagnosis of it may blame a healthy node. A .pcapng can.</source>
@@ -3031,10 +3388,6 @@
     <message>
         <source>Incidents</source>
         <translation>异常事件</translation>
-    </message>
-    <message>
-        <source>Earlier ones that are not shown: %1. Use --json, or --from and --to.</source>
-        <translation>未显示的较早异常事件：%1。请使用 --json，或 --from 和 --to。</translation>
     </message>
     <message>
         <source>Next:</source>
@@ -3047,10 +3400,6 @@
     <message>
         <source>since %1, ongoing</source>
         <translation>自 %1 起，仍在持续</translation>
-    </message>
-    <message>
-        <source>%1 to %2, over</source>
-        <translation>%1 至 %2，已结束</translation>
     </message>
     <message>
         <source>List the adapters, ARCNET interfaces, logic analyzers and demo networks</source>
@@ -3089,18 +3438,6 @@
         <translation>未找到</translation>
     </message>
     <message>
-        <source>In samples, the line&apos;s channel: a number from 0, or a name. By default it is found</source>
-        <translation>采样数据中线路所在的通道：从 0 起的编号或名称。默认自动查找</translation>
-    </message>
-    <message>
-        <source>In samples, the line&apos;s data rate. By default it is found</source>
-        <translation>采样数据中线路的数据速率。默认自动查找</translation>
-    </message>
-    <message>
-        <source>The file holds raw samples at this rate, a byte each: 2MHz</source>
-        <translation>文件内容为此采样率的原始采样数据，每个采样点一字节，如 2MHz</translation>
-    </message>
-    <message>
         <source>Save the line as a logic analyzer would: .sr, .vcd, or raw as .bin or -</source>
         <translation>像逻辑分析仪那样保存线路信号：.sr、.vcd，或以 .bin 或 - 保存原始数据</translation>
     </message>
@@ -3115,10 +3452,6 @@
     <message>
         <source>A trace, a rotated set or a file of samples, gzipped or not; - is standard input</source>
         <translation>捕获文件、轮换文件集或采样文件，可经 gzip 压缩；- 表示标准输入</translation>
-    </message>
-    <message>
-        <source>The rate of those samples; by default about ten to a bit</source>
-        <translation>这些采样的速率；默认每位约 10 个</translation>
     </message>
     <message>
         <source>Join the ring, and read a BACnet property or scan devices. It never writes</source>
@@ -3151,10 +3484,6 @@
     <message>
         <source>The node is missing.</source>
         <translation>缺少节点。</translation>
-    </message>
-    <message>
-        <source>Give it with --to. For a device behind a router, that is the router&apos;s node.</source>
-        <translation>请用 --to 指定。对于路由器之后的设备，应为路由器的节点。</translation>
     </message>
     <message>
         <source>The object is missing.</source>
@@ -3209,16 +3538,8 @@
         </translation>
     </message>
     <message>
-        <source>ages count back from %1</source>
-        <translation>时长从 %1 倒算</translation>
-    </message>
-    <message>
         <source>text (the default) or csv</source>
         <translation>text（默认）或 csv</translation>
-    </message>
-    <message>
-        <source>This is the ARCNET node, and not the device instance. For a device behind a router, give the router&apos;s node here, and the device with --via.</source>
-        <translation>这里是 ARCNET 节点，而不是设备实例。对于路由器之后的设备，请在此给出路由器的节点，并用 --via 给出设备。</translation>
     </message>
     <message>
         <source>The adapter will join as node %1, and send:</source>
@@ -3231,10 +3552,6 @@
     <message>
         <source>The adapter will join with a free ID, and send:</source>
         <translation>适配器将以空闲 ID 入环，并发送：</translation>
-    </message>
-    <message>
-        <source>Record the network meanwhile, as a pcapng</source>
-        <translation>同时将网络记录为 pcapng</translation>
     </message>
     <message>
         <source>Joining causes one reconfiguration.</source>
@@ -3269,16 +3586,8 @@
         <translation>输出驱动程序 arcnet.c</translation>
     </message>
     <message>
-        <source>Give only one of --c, --header, --driver, --toml and --compare.</source>
-        <translation>--c、--header、--driver、--toml 和 --compare 只能指定其中一个。</translation>
-    </message>
-    <message>
         <source>config show takes one profile.</source>
         <translation>config show 只接受一个配置方案。</translation>
-    </message>
-    <message>
-        <source>Give a second one with --compare.</source>
-        <translation>请用 --compare 指定第二个。</translation>
     </message>
     <message>
         <source>--chip and --crystal are for config decode. A profile states its own.</source>
@@ -3353,20 +3662,8 @@
         <translation>分组数量；默认为 10</translation>
     </message>
     <message>
-        <source>Their interval; 100ms by default, and 0 for as fast as possible</source>
-        <translation>发送间隔；默认为 100ms，0 表示尽可能快</translation>
-    </message>
-    <message>
-        <source>Their data bytes: 1 to 253 or 257 to 508; 8 by default</source>
-        <translation>数据字节数：1 到 253 或 257 到 508；默认为 8</translation>
-    </message>
-    <message>
         <source>A ping needs a node.</source>
         <translation>ping 需要指定节点。</translation>
-    </message>
-    <message>
-        <source>Give one, as in --to 5.</source>
-        <translation>请指定一个，例如 --to 5。</translation>
     </message>
     <message>
         <source>Send a node&apos;s recorded packets again, with their timing</source>
@@ -3385,20 +3682,12 @@
         <translation>回放需要指定要发送其分组的节点。</translation>
     </message>
     <message>
-        <source>Give it, as in --node 10.</source>
-        <translation>请指定该节点，例如 --node 10。</translation>
-    </message>
-    <message>
         <source>The replay was stopped before its end.</source>
         <translation>回放在结束前被停止。</translation>
     </message>
     <message>
         <source>Reading was stopped, so nothing is sent.</source>
         <translation>读取已停止，因此不发送任何内容。</translation>
-    </message>
-    <message>
-        <source>All of its packets are damaged or cut short.</source>
-        <translation>它的所有分组均已损坏或被截断。</translation>
     </message>
     <message>
         <source>These nodes sent packets: %1.</source>
@@ -3425,14 +3714,6 @@
         <translation>请添加或启用一个 [[traffic]] 或 [[reply]]。</translation>
     </message>
     <message>
-        <source>All of it stops after %1.</source>
-        <translation>%1 后全部停止。</translation>
-    </message>
-    <message>
-        <source>Trigger when this described message is late or missing; or any</source>
-        <translation>当此已描述的报文迟到或缺失时触发；也可写 any</translation>
-    </message>
-    <message>
         <source>Line %1</source>
         <translation>第 %1 行</translation>
     </message>
@@ -3453,10 +3734,6 @@
         <translation>适配器将成为节点 %1，无法向自身发送。</translation>
     </message>
     <message>
-        <source>Give it another ID.</source>
-        <translation>请为它指定另一个 ID。</translation>
-    </message>
-    <message>
         <source>Scale</source>
         <translation>系数</translation>
     </message>
@@ -3467,6 +3744,263 @@
     <message>
         <source>Role</source>
         <translation>作用</translation>
+    </message>
+    <message>
+        <source>This option takes the ARCNET node ID, not the device instance. For a device behind a router, specify the router&apos;s node here, and the device with --via.</source>
+        <translation>这里是 ARCNET 节点，而不是设备实例。对于路由器之后的设备，请在此给出路由器的节点，并用 --via 给出设备。</translation>
+    </message>
+    <message>
+        <source>Specify it with --to. For a device behind a router, specify the router&apos;s node.</source>
+        <translation>请用 --to 指定。对于路由器之后的设备，应为路由器的节点。</translation>
+    </message>
+    <message>
+        <source>Also record the network&apos;s traffic, as a pcapng</source>
+        <translation>同时将网络记录为 pcapng</translation>
+    </message>
+    <message>
+        <source>Choose another ID for the adapter.</source>
+        <translation>请为它指定另一个 ID。</translation>
+    </message>
+    <message>
+        <source>%2 does not accept &quot;%1&quot;.</source>
+        <translation>%2 不接受“%1”。</translation>
+    </message>
+    <message>
+        <source>Cannot continue: %1.</source>
+        <translation>无法继续：%1。</translation>
+    </message>
+    <message>
+        <source>Say what got better and worse from one visit to the next</source>
+        <translation>说明两次检查之间哪些改善了、哪些变差了</translation>
+    </message>
+    <message>
+        <source>The recording of the earlier visit</source>
+        <translation>前一次检查的录制文件</translation>
+    </message>
+    <message>
+        <source>The recording of the later visit</source>
+        <translation>后一次检查的录制文件</translation>
+    </message>
+    <message>
+        <source>The data rate, for a recording that does not state it</source>
+        <translation>数据速率，用于未注明速率的录制文件</translation>
+    </message>
+    <message>
+        <source>Only one of the two can come from standard input.</source>
+        <translation>两者中只能有一个来自标准输入。</translation>
+    </message>
+    <message>
+        <source>Print only the differences from this profile</source>
+        <translation>只输出与此配置方案的差异</translation>
+    </message>
+    <message>
+        <source>The packets&apos; length, for rotation and throughput; %1 by default</source>
+        <translation>分组长度，用于计算轮转时间和吞吐量；默认为 %1</translation>
+    </message>
+    <message>
+        <source>Use only one of --c, --header, --driver, --toml and --compare.</source>
+        <translation>--c、--header、--driver、--toml 和 --compare 只能指定其中一个。</translation>
+    </message>
+    <message>
+        <source>Specify a second profile with --compare.</source>
+        <translation>请用 --compare 指定第二个。</translation>
+    </message>
+    <message>
+        <source>The two profiles configure the chip identically.</source>
+        <translation>两个配置方案对芯片的设置相同。</translation>
+    </message>
+    <message>
+        <source>Earlier incidents that are not shown: %1. Use --json, or --from and --to.</source>
+        <translation>未显示的较早异常事件：%1。请使用 --json，或 --from 和 --to。</translation>
+    </message>
+    <message>
+        <source>%1 to %2, ended</source>
+        <translation>%1 至 %2，已结束</translation>
+    </message>
+    <message>
+        <source>Related records: read -Y &apos;%1&apos;</source>
+        <translation>相关记录：read -Y &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>Line state at the end</source>
+        <translation>结束时的线路状态</translation>
+    </message>
+    <message>
+        <source>Store the firmware, to be loaded into any adapter that has none</source>
+        <translation>保存文件中的固件映像，以便加载到任何没有固件的适配器</translation>
+    </message>
+    <message>
+        <source>Specify the name of a file.</source>
+        <translation>请指定文件名。</translation>
+    </message>
+    <message>
+        <source>The interval between packets; 100ms by default, and 0 for as fast as possible</source>
+        <translation>发送间隔；默认为 100ms，0 表示尽可能快</translation>
+    </message>
+    <message>
+        <source>The data bytes in each packet: 1 to 253 or 257 to 508; 8 by default</source>
+        <translation>数据字节数：1 到 253 或 257 到 508；默认为 8</translation>
+    </message>
+    <message>
+        <source>Specify one, as in --to 5.</source>
+        <translation>请指定一个，例如 --to 5。</translation>
+    </message>
+    <message>
+        <source>Specify it, as in --node 10.</source>
+        <translation>请指定该节点，例如 --node 10。</translation>
+    </message>
+    <message>
+        <source>All of this node&apos;s packets are damaged or truncated.</source>
+        <translation>它的所有分组均已损坏或被截断。</translation>
+    </message>
+    <message>
+        <source>All sending stops after %1.</source>
+        <translation>%1 后全部停止。</translation>
+    </message>
+    <message>
+        <source>ages are relative to %1</source>
+        <translation>时长从 %1 倒算</translation>
+    </message>
+    <message>
+        <source>Trigger when this described message is late or missing; &quot;any&quot; means every message</source>
+        <translation>当这条已描述的报文迟到或缺失时触发；“any”表示所有报文</translation>
+    </message>
+    <message>
+        <source>Stop after the trigger has fired this many times</source>
+        <translation>触发达到此次数后停止</translation>
+    </message>
+    <message>
+        <source>%1 is an older file, and is kept. To read the new files, specify &quot;%2&quot;.</source>
+        <translation>%1 是较早的文件，将保留。要读取新文件，请指定 &quot;%2&quot;。</translation>
+    </message>
+    <message>
+        <source>It is write-only.</source>
+        <translation>只写。</translation>
+    </message>
+    <message>
+        <source>Who signs the report</source>
+        <translation>报告的签署人</translation>
+    </message>
+    <message>
+        <source>A PNG or JPEG picture for the report&apos;s first page</source>
+        <translation>用于报告首页的 PNG 或 JPEG 图片</translation>
+    </message>
+    <message>
+        <source>The paper that the report is printed on</source>
+        <translation>打印报告所用的纸张</translation>
+    </message>
+    <message>
+        <source>Leave sections out of the report: %1</source>
+        <translation>从报告中省略的章节：%1</translation>
+    </message>
+    <message>
+        <source>The options for a report need --report FILE.html.</source>
+        <translation>报告选项需要 --report FILE.html。</translation>
+    </message>
+    <message>
+        <source>For sample files, the line&apos;s channel: a number from 0, or a name. Detected by default</source>
+        <translation>采样数据中线路所在的通道：从 0 起的编号或名称。默认自动查找</translation>
+    </message>
+    <message>
+        <source>For sample files, the line&apos;s data rate. Detected by default</source>
+        <translation>采样数据中线路的数据速率。默认自动查找</translation>
+    </message>
+    <message>
+        <source>The file holds raw samples at this rate, one byte per sample: 2MHz</source>
+        <translation>文件内容为此采样率的原始采样数据，每个采样点一字节，如 2MHz</translation>
+    </message>
+    <message>
+        <source>Test Arcscope&apos;s assumptions about the adapter, and print a report</source>
+        <translation>验证 Arcscope 对适配器的各项假设，并输出报告</translation>
+    </message>
+    <message>
+        <source>Specify both, as in --to 5 --hex &quot;cd 82&quot;.</source>
+        <translation>请同时指定两者，如 --to 5 --hex &quot;cd 82&quot;。</translation>
+    </message>
+    <message>
+        <source>This option is repeated, but the command sends only one packet.</source>
+        <translation>该选项指定了多次，而 send 只发送一个分组。</translation>
+    </message>
+    <message>
+        <source>Put all of the packet&apos;s bytes in one --hex, as in --hex &quot;cd 82&quot;.</source>
+        <translation>请在一个 --hex 中给出分组的全部字节，例如 --hex &quot;cd 82&quot;。</translation>
+    </message>
+    <message>
+        <source>The sample rate; by default about ten samples per bit</source>
+        <translation>这些采样的速率；默认每位约 10 个</translation>
+    </message>
+    <message>
+        <source>Specify how long to run it, as in --duration 1s.</source>
+        <translation>请指定运行时长，如 --duration 1s。</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>客户</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <comment>of a building</comment>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>文件夹</translation>
+    </message>
+    <message>
+        <source>Named nodes</source>
+        <translation>已命名的节点</translation>
+    </message>
+    <message>
+        <source>Visit</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>Show a site, or make or change one</source>
+        <translation>显示、创建或更改站点</translation>
+    </message>
+    <message>
+        <source>The site&apos;s folder. It is made when any setting is given</source>
+        <translation>站点的文件夹。指定任一设置时会创建它</translation>
+    </message>
+    <message>
+        <source>The site&apos;s name</source>
+        <translation>站点名称</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s name</source>
+        <translation>客户名称</translation>
+    </message>
+    <message>
+        <source>The site&apos;s address</source>
+        <translation>站点地址</translation>
+    </message>
+    <message>
+        <source>Copy a recording into the site; may be repeated</source>
+        <translation>将录制文件复制到站点；可重复</translation>
+    </message>
+    <message>
+        <source>Use a site&apos;s names, segments, thresholds, messages and baseline</source>
+        <translation>使用站点的名称、网段、阈值、报文和基线</translation>
+    </message>
+    <message>
+        <source>Specify either a file, or a device and a duration.</source>
+        <translation>请指定一个文件，或者一个设备和时长。</translation>
+    </message>
+    <message>
+        <source>Specify a trace to diagnose, or a device and --duration.</source>
+        <translation>请指定要诊断的捕获文件，或者设备和 --duration。</translation>
+    </message>
+    <message>
+        <source>%1 (calculated; too quick to measure)</source>
+        <translation>%1（计算值；太快无法测量）</translation>
+    </message>
+    <message>
+        <source>Decode a system code or a node&apos;s packets differently: code=0x42:bacnet, node=5:data</source>
+        <translation>以其他方式解码某个系统码或某节点的分组：code=0x42:bacnet, node=5:data</translation>
     </message>
 </context>
 <context>
@@ -3495,24 +4029,8 @@
         <translation>尚未扫描逻辑环的拓扑，因此看不到不发送分组的节点和离环的节点。</translation>
     </message>
     <message>
-        <source>Less than an hour was observed, and rarer faults need longer. Nothing is extrapolated.</source>
-        <translation>观测时间不足一小时，较少出现的故障需要观测更久。未作任何外推。</translation>
-    </message>
-    <message>
         <source>The active probe has not finished.</source>
         <translation>主动探测尚未完成。</translation>
-    </message>
-    <message>
-        <source>Passive mode did not always keep up with the line, so an overload may go unseen. Monitor mode keeps up better.</source>
-        <translation>被动模式未能始终跟上线路，因此可能发现不了过载。监听模式更能跟上。</translation>
-    </message>
-    <message>
-        <source>Only the packets near a trigger were kept, so traffic is judged on those alone.</source>
-        <translation>只保留了触发点附近的分组，因此流量仅依据这些分组判断。</translation>
-    </message>
-    <message>
-        <source>The data rate is not known, so neither is the load.</source>
-        <translation>数据速率未知，因此负载也未知。</translation>
     </message>
     <message>
         <source>The recording missed packets. Requests near a known loss are left out, but others may have been answered unseen.</source>
@@ -3525,10 +4043,6 @@
     <message>
         <source>The recording has gaps, so it may have happened more often.</source>
         <translation>录制有间断，因此实际发生的次数可能更多。</translation>
-    </message>
-    <message>
-        <source>A baseline must be whole. Save what can be read of it as a new trace, and use that.</source>
-        <translation>基线必须完整。请将其中可读的部分另存为新的捕获文件，再使用该文件。</translation>
     </message>
     <message>
         <source>%1 shows no nodes, so it cannot be a baseline.</source>
@@ -3559,10 +4073,6 @@
         <translation>缺失</translation>
     </message>
     <message>
-        <source>Heard</source>
-        <translation>已侦听到</translation>
-    </message>
-    <message>
         <source>Adapter</source>
         <translation>适配器</translation>
     </message>
@@ -3585,10 +4095,6 @@
     <message>
         <source>Free</source>
         <translation>空闲</translation>
-    </message>
-    <message>
-        <source>Not heard</source>
-        <translation>未侦听到</translation>
     </message>
     <message>
         <source>No fault was found in %1, but packets may have been missed.</source>
@@ -3670,10 +4176,6 @@
         <translation>%1（实测）</translation>
     </message>
     <message>
-        <source>%1, worked out</source>
-        <translation>%1（推算）</translation>
-    </message>
-    <message>
         <source>Active probe</source>
         <translation>主动探测</translation>
     </message>
@@ -3721,10 +4223,6 @@
         <source>This source does not see the ring, so quiet nodes and nodes that leave cannot be seen.</source>
         <translation>此来源看不到逻辑环，因此无法发现静默的节点和离环的节点。</translation>
     </message>
-    <message>
-        <source>Only the period from %1 to %2 is judged.</source>
-        <translation>仅评判 %1 至 %2 的时段。</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln node(s) seen in packets</source>
         <translation>
@@ -3756,14 +4254,6 @@
         <translation>在 %1 内未发现故障，但其中只有 %2 保留了分组。</translation>
     </message>
     <message>
-        <source>Off the ring, the adapter was probably %1. Packets in them are missing, and no node is blamed for that.</source>
-        <translation>不在环上时，适配器很可能%1。其间的分组会缺失，但不会归咎于任何节点。</translation>
-    </message>
-    <message>
-        <source>No fault shows in %1 of packets, but the ring could not be judged: its events were cut short.</source>
-        <translation>%1 的分组中未见故障，但由于事件被截断，无法判断环的状况。</translation>
-    </message>
-    <message>
         <source>Time zone</source>
         <translation>时区</translation>
     </message>
@@ -3783,27 +4273,9 @@
         <source>%1 lists devices of several networks: %2. All were taken for nodes of this one.</source>
         <translation>%1 列出了多个网络的设备：%2。它们都被当作本网络的节点。</translation>
     </message>
-    <message numerus="yes">
-        <source>%Ln packet(s) were cut short by a snap length, so faults in what they carry may go unseen.</source>
-        <translation>
-            <numerusform>%Ln 个分组被捕获长度限制截断，其内容中的故障可能无法发现。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The trace holds no record from %1 to %2. If a clock was set forward then, less time was observed, and all rates are too low.</source>
         <translation>从 %1 到 %2 没有任何记录。如果当时时钟被调快，则实际观测时间更短，所有频率都偏低。</translation>
-    </message>
-    <message>
-        <source>All packets have the same time stamp, so nothing that depends on time could be judged.</source>
-        <translation>所有分组的时间戳都相同，因此无法判断与时间有关的项目。</translation>
-    </message>
-    <message>
-        <source>No fault shows in %1, but packets were cut short and could not be fully checked.</source>
-        <translation>%1 内未见故障，但分组被截断，无法完整检查。</translation>
-    </message>
-    <message>
-        <source>No fault shows in %1, but most of that time holds no record.</source>
-        <translation>%1 内未见故障，但其中大部分时间没有记录。</translation>
     </message>
     <message numerus="yes">
         <source>%1: %Ln row(s) with an IP or Ethernet address were left out.</source>
@@ -3820,21 +4292,9 @@
         <translation>在其中 %1 次重构时入环</translation>
     </message>
     <message>
-        <source>was away during %1 of the reconfigurations, in step with the time it left</source>
-        <translation>在 %1 次与其离环时刻合拍的重构期间不在环上</translation>
-    </message>
-    <message>
         <source>, </source>
         <comment>between the items of a list</comment>
         <translation>、</translation>
-    </message>
-    <message>
-        <source>No fault shows in %1 of packets, but the ring itself could not be checked.</source>
-        <translation>%1 的分组中未见故障，但无法检查逻辑环本身。</translation>
-    </message>
-    <message>
-        <source>No fault so far in %1, which is too little to call the network healthy.</source>
-        <translation>目前 %1 内未见故障，但还不足以判定网络正常。</translation>
     </message>
     <message>
         <source>Still listening</source>
@@ -3849,20 +4309,8 @@
         <translation>目前正常</translation>
     </message>
     <message>
-        <source>To check the ring too, record with an adapter that sees it.</source>
-        <translation>若要同时检查逻辑环，请用能看到逻辑环的适配器录制。</translation>
-    </message>
-    <message>
-        <source>Observe for longer, or in monitor mode, which maps a busy ring sooner.</source>
-        <translation>请观测更长时间，或改用监听模式，它能更快扫描出繁忙逻辑环的拓扑。</translation>
-    </message>
-    <message>
         <source>Observe for at least %1.</source>
         <translation>请至少观测 %1。</translation>
-    </message>
-    <message>
-        <source>Read what this recording could not show, and observe for longer.</source>
-        <translation>请查看本次录制未能显示的内容，并观测更长时间。</translation>
     </message>
     <message>
         <source>Nothing needs to be done. If the fault is rare, keep recording until it has happened again.</source>
@@ -3883,30 +4331,124 @@
         <translation>最近 %1 内无故障。此前：%2</translation>
     </message>
     <message>
-        <source>If nobody has repaired it, it may come back. %1</source>
-        <translation>如果无人修复，故障可能重现。%1</translation>
-    </message>
-    <message>
-        <source>A hang would not show where there is no regular traffic: %1. If there should be some, run the active probe.</source>
-        <translation>没有定期流量之处，挂起不会显现：%1。如果本应有流量，请运行主动探测。</translation>
-    </message>
-    <message>
         <source>Logic analyzer</source>
         <translation>逻辑分析仪</translation>
     </message>
+    <message>
+        <source>Seen in packets</source>
+        <translation>见于分组</translation>
+    </message>
+    <message>
+        <source>Not seen</source>
+        <translation>未检测到</translation>
+    </message>
+    <message>
+        <source>%1, calculated</source>
+        <translation>%1（计算值）</translation>
+    </message>
+    <message>
+        <source>No fault was found in %1 of packets, but the ring could not be checked, because its events were truncated.</source>
+        <translation>%1 的分组中未见故障，但由于事件被截断，无法判断环的状况。</translation>
+    </message>
+    <message>
+        <source>No fault was found in %1, but packets were truncated and could not be fully checked.</source>
+        <translation>%1 内未见故障，但分组被截断，无法完整检查。</translation>
+    </message>
+    <message>
+        <source>No fault was found in %1, but nothing was recorded for most of that time.</source>
+        <translation>%1 内未见故障，但其中大部分时间没有记录。</translation>
+    </message>
+    <message>
+        <source>No fault was found in %1 of packets, but the ring itself could not be checked.</source>
+        <translation>%1 的分组中未见故障，但无法检查逻辑环本身。</translation>
+    </message>
+    <message>
+        <source>No fault so far in %1, which is too short a time to call the network healthy.</source>
+        <translation>目前 %1 内未见故障，但还不足以判定网络正常。</translation>
+    </message>
+    <message>
+        <source>If nobody has repaired the fault, it may come back. %1</source>
+        <translation>如果无人修复，故障可能重现。%1</translation>
+    </message>
+    <message>
+        <source>To check the ring too, record with an adapter that can see the ring.</source>
+        <translation>若要同时检查逻辑环，请用能看到逻辑环的适配器录制。</translation>
+    </message>
+    <message>
+        <source>Observe for longer, or use monitor mode, which maps a busy ring faster.</source>
+        <translation>请观测更长时间，或改用监听模式，它能更快扫描出繁忙逻辑环的拓扑。</translation>
+    </message>
+    <message>
+        <source>Read the limits of this recording, and observe for longer.</source>
+        <translation>请查看本次录制未能显示的内容，并观测更长时间。</translation>
+    </message>
+    <message>
+        <source>These nodes have no regular traffic, so a hang would not be noticed: %1. If they should be sending, run the active probe.</source>
+        <translation>没有定期流量之处，挂起不会显现：%1。如果本应有流量，请运行主动探测。</translation>
+    </message>
+    <message>
+        <source>Less than an hour was observed, so a rare fault may have been missed. No figure is extrapolated.</source>
+        <translation>观测时间不足一小时，因此可能漏掉偶发故障。所有数值均未外推。</translation>
+    </message>
+    <message>
+        <source>Only the period from %1 to %2 was analyzed.</source>
+        <translation>仅评判 %1 至 %2 的时段。</translation>
+    </message>
+    <message>
+        <source>Passive mode was sometimes too slow for the traffic, so an overload may have been missed. Monitor mode is faster.</source>
+        <translation>被动模式未能始终跟上线路，因此可能发现不了过载。监听模式更能跟上。</translation>
+    </message>
+    <message>
+        <source>While off the ring, the adapter was probably %1. Packets sent in those intervals are missing, and no node is blamed for that.</source>
+        <translation>不在环上时，适配器很可能%1。其间的分组会缺失，但不会归咎于任何节点。</translation>
+    </message>
     <message numerus="yes">
-        <source>The analyzer could not read %Ln frame(s) that the nodes answered. So its own signal is poor, and damage is not judged. Check its connection and its sample rate.</source>
+        <source>%Ln packet(s) were truncated by a snap length, so faults in their data may have been missed.</source>
+        <translation>
+            <numerusform>%Ln 个分组被捕获长度限制截断，其内容中的故障可能无法发现。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All packets have the same time stamp, so nothing that depends on time could be checked.</source>
+        <translation>所有分组的时间戳都相同，因此无法判断与时间有关的项目。</translation>
+    </message>
+    <message>
+        <source>Only the packets near a trigger were kept, so only those were analyzed.</source>
+        <translation>只保留了触发点附近的分组，因此流量仅依据这些分组判断。</translation>
+    </message>
+    <message>
+        <source>The data rate is not known, so the load cannot be calculated.</source>
+        <translation>数据速率未知，因此负载也未知。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The analyzer could not read %Ln frame(s) that the nodes answered. So its own signal is poor, and damaged frames are not counted as faults. Check its connection and its sample rate.</source>
         <translation>
             <numerusform>有 %Ln 帧得到了节点的应答，分析仪却无法读取。可见其自身信号不佳，因此不对损坏作判断。请检查其连接和采样率。</numerusform>
         </translation>
     </message>
     <message>
-        <source>The variant of the CRC is not known, so damaged packets may pass for good ones.</source>
+        <source>The CRC variant is not known, so damaged packets may be counted as good.</source>
         <translation>CRC 变体未知，因此损坏的分组可能被当作完好的分组。</translation>
     </message>
     <message>
-        <source>Nothing can be seen of the nodes that the token did not reach while the ring was broken.</source>
+        <source>While the ring was broken, the token did not reach some nodes. Nothing is known about those nodes for that time.</source>
         <translation>对于逻辑环中断期间令牌未到达的节点，无法观测到任何情况。</translation>
+    </message>
+    <message>
+        <source>A baseline must be undamaged. Save what can be read of it as a new trace, and use that.</source>
+        <translation>基线必须完好无损。请将可读部分另存为新的捕获文件并使用它。</translation>
+    </message>
+    <message>
+        <source>was away during %1 of the reconfigurations, and their timing matches when it left</source>
+        <translation>在其中 %1 次重构期间不在环上，且其时间规律与它离开的时刻相符</translation>
+    </message>
+    <message>
+        <source>The fault has not come back since the marker at %1. If it does: %2</source>
+        <translation>自 %1 的标记以来故障未再出现。如再次出现：%2</translation>
+    </message>
+    <message>
+        <source>The fault has not come back since the marker at %1, but observe for longer to be sure. If it does: %2</source>
+        <translation>自 %1 的标记以来故障未再出现，但请再观察一段时间以确认。如再次出现：%2</translation>
     </message>
 </context>
 <context>
@@ -3995,20 +4537,12 @@
         <translation>“%1”不是概率值。</translation>
     </message>
     <message>
-        <source>Give a number from 0 to 1, such as 0.001.</source>
-        <translation>请给出 0 到 1 之间的数，如 0.001。</translation>
-    </message>
-    <message>
         <source>“%1” is not a time.</source>
         <translation>“%1”不是时间。</translation>
     </message>
     <message>
         <source>Write it like 500us, 10ms, 90s, 2min or 8h.</source>
         <translation>请写成 500us、10ms、90s、2min 或 8h 的形式。</translation>
-    </message>
-    <message>
-        <source>“%1” can be read in two ways.</source>
-        <translation>“%1”有两种理解方式。</translation>
     </message>
     <message>
         <source>Write %1%3 or %2%3.</source>
@@ -4041,10 +4575,6 @@
     <message>
         <source>“%1” has an odd number of digits.</source>
         <translation>“%1”的位数是奇数。</translation>
-    </message>
-    <message>
-        <source>Each byte takes two.</source>
-        <translation>每个字节需要两位。</translation>
     </message>
     <message>
         <source>“%1” is neither true nor false.</source>
@@ -4102,16 +4632,28 @@
         <translation>“%1”</translation>
     </message>
     <message>
-        <source>%1 is given more than once, and only the last counts. Ignored: %2.</source>
-        <translation>%1 指定了多次，只有最后一次有效。已忽略：%2。</translation>
-    </message>
-    <message>
         <source>“%1” is not a number.</source>
         <translation>“%1”不是数字。</translation>
     </message>
     <message>
         <source>Write it like 21.5, -40 or 1e-3.</source>
         <translation>请写成 21.5、-40 或 1e-3 的形式。</translation>
+    </message>
+    <message>
+        <source>%1 is specified more than once, and only the last value is used. Ignored: %2.</source>
+        <translation>%1 指定了多次，只有最后一次有效。已忽略：%2。</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous.</source>
+        <translation>“%1”有两种理解方式。</translation>
+    </message>
+    <message>
+        <source>Enter a number from 0 to 1, such as 0.001.</source>
+        <translation>请给出 0 到 1 之间的数，如 0.001。</translation>
+    </message>
+    <message>
+        <source>Each byte needs two digits.</source>
+        <translation>每个字节需要两位。</translation>
     </message>
 </context>
 <context>
@@ -4193,16 +4735,8 @@
         <translation>按 32 个节点设置</translation>
     </message>
     <message>
-        <source>With these timeouts a reconfiguration outlasts the lost-token timer, so the ring never forms.</source>
-        <translation>在此超时设置下，重构所需时间长于令牌丢失定时器，因此环永远无法建立。</translation>
-    </message>
-    <message>
         <source>Allow for 255 nodes</source>
         <translation>按 255 个节点设置</translation>
-    </message>
-    <message>
-        <source>Timeouts cut to a third are outside the ARCNET standard. All nodes must agree on them, and only a COM20051 can.</source>
-        <translation>超时缩短为三分之一不符合 ARCNET 标准。所有节点的此项设置必须一致，而只有 COM20051 支持。</translation>
     </message>
     <message>
         <source>Clear ET3</source>
@@ -4393,14 +4927,6 @@
         <translation>%1 kB/s</translation>
     </message>
     <message>
-        <source>This profile has format %1, which is newer than this program.</source>
-        <translation>此配置方案的格式为 %1，比本程序支持的更新。</translation>
-    </message>
-    <message>
-        <source>Update Arcscope.</source>
-        <translation>请更新 Arcscope。</translation>
-    </message>
-    <message>
         <source>“%1” means nothing with this bus width and DMA mode.</source>
         <translation>在此总线宽度和 DMA 模式下，“%1”没有意义。</translation>
     </message>
@@ -4467,10 +4993,6 @@
     <message>
         <source>Receiver inhibited</source>
         <translation>接收器已禁止</translation>
-    </message>
-    <message>
-        <source>A page awaits a packet</source>
-        <translation>有一页在等待分组</translation>
     </message>
     <message>
         <source>Transmitter available</source>
@@ -4608,10 +5130,6 @@
     <message>
         <source>Own reconfiguration</source>
         <translation>自身引起的重构</translation>
-    </message>
-    <message>
-        <source>This chip went too long without the token. With the transmitter off that is normal, and nothing reaches the line.</source>
-        <translation>本芯片太久没有得到令牌。发送器关闭时这是正常的，且不会有任何信号发到线路上。</translation>
     </message>
     <message>
         <source>Its lost-token timer fired</source>
@@ -4753,10 +5271,6 @@
     <message>
         <source>Swap the bytes of a word</source>
         <translation>交换字的高低字节</translation>
-    </message>
-    <message>
-        <source>Exchanges the halves of each 16-bit access. Every load of the pointer sets it anew.</source>
-        <translation>交换每次 16 位访问的高低两半。每次装载指针都会重新设置此位。</translation>
     </message>
     <message>
         <source>The bus&apos;s own order</source>
@@ -4977,10 +5491,6 @@
     <message>
         <source>Clock multiplier</source>
         <translation>时钟倍频器</translation>
-    </message>
-    <message>
-        <source>May change only once after a hardware reset. The core then stands still until Start Internal Operation, at least 1 ms later.</source>
-        <translation>硬件复位后只能更改一次。更改后内核停止，直到执行“启动内部运行”，两者须至少间隔 1 ms。</translation>
     </message>
     <message>
         <source>20 MHz: up to 2.5 Mbit/s</source>
@@ -5327,10 +5837,6 @@
         <translation>要监视的 ID。该节点接过令牌时 TENTID 置位，逻辑环的拓扑就是这样扫描出来的。</translation>
     </message>
     <message>
-        <source>This node&apos;s address, which no other may share. The core sleeps until it is not 0, so the rate is set first.</source>
-        <translation>本节点的地址，不得与其他节点相同。此值为 0 时内核一直休眠，因此应先设置速率。</translation>
-    </message>
-    <message>
         <source>Rates up to 2.5 Mbit/s, and how the chip receives.</source>
         <translation>2.5 Mbit/s 及以下的速率，以及芯片的接收方式。</translation>
     </message>
@@ -5547,10 +6053,6 @@
         <translation>使软件能够放弃没有缓冲空间的目的节点。</translation>
     </message>
     <message>
-        <source>The destination refused 128 enquiries, or 4 with FOURNAKS. The chip goes on trying. Only Clear Flags for POR clears it.</source>
-        <translation>目的节点拒绝了 128 次缓冲区查询（FOURNAKS 置位时为 4 次）。芯片会继续尝试。只有针对 POR 的“清除标志”才能将其清除。</translation>
-    </message>
-    <message>
         <source>Only reading Next ID clears it.</source>
         <translation>只有读取“后继 ID”才能将其清除。</translation>
     </message>
@@ -5579,10 +6081,6 @@
     <message>
         <source>The COM20051 is specified only for a crystal of 40 MHz, which also clocks its processor.</source>
         <translation>COM20051 的规格只适用于 40 MHz 晶振，其处理器也由该晶振提供时钟。</translation>
-    </message>
-    <message>
-        <source>The crystal must have 10 to 20 MHz.</source>
-        <translation>晶振必须为 10 至 20 MHz。</translation>
     </message>
     <message>
         <source>The clock multiplier needs a crystal of 20 MHz.</source>
@@ -5781,10 +6279,6 @@
         <translation>重构之后保持置位，直到读取“后继 ID”。</translation>
     </message>
     <message>
-        <source>Nothing was heard. Check the cable and the receiver.</source>
-        <translation>没有收到任何信号。请检查电缆和接收器。</translation>
-    </message>
-    <message>
         <source>The line is active without a token: the rate is wrong, the wiring is bad, or this node is alone.</source>
         <translation>线路有活动但没有令牌：速率错误、布线不良，或只有本节点。</translation>
     </message>
@@ -5799,10 +6293,6 @@
     <message>
         <source>Address 7 has several registers.</source>
         <translation>地址 7 对应多个寄存器。</translation>
-    </message>
-    <message>
-        <source>Give the register&apos;s name, or its sub-address as in 7.2.</source>
-        <translation>请给出寄存器名称，或像 7.2 这样给出子地址。</translation>
     </message>
     <message>
         <source>“%1” is not a register.</source>
@@ -5841,10 +6331,6 @@
         <translation>%2 的位 %1 在 %3 上未定义，已忽略。</translation>
     </message>
     <message>
-        <source>Not in the dump, and taken as after a reset: %1.</source>
-        <translation>转储中没有，按复位后的值处理：%1。</translation>
-    </message>
-    <message>
         <source>No register shows the crystal, or whether long packets and broadcasts are on.</source>
         <translation>寄存器不反映晶振，也不反映长分组和广播是否开启。</translation>
     </message>
@@ -5859,10 +6345,6 @@
     <message>
         <source>The dump does not say which chip it is from.</source>
         <translation>转储未说明来自哪种芯片。</translation>
-    </message>
-    <message>
-        <source>Give --chip com20022, com20020 or com20051.</source>
-        <translation>请指定 --chip com20022、com20020 或 com20051。</translation>
     </message>
     <message>
         <source>Stops the core for as long as it is set, and clears the status, the diagnostics and Next ID. With EF set, it also clears the interrupt mask. The other settings stay.</source>
@@ -5899,10 +6381,6 @@
     <message>
         <source>The standard is 20 MHz, and 40 MHz for the COM20051. Every rate and time scales with it.</source>
         <translation>标准为 20 MHz，COM20051 为 40 MHz。所有速率和时间都随之变化。</translation>
-    </message>
-    <message>
-        <source>It limits a segment&apos;s length and its nodes. Unless it is stated, backplane signalling is taken to drive RS-485, and dipulse a coax star.</source>
-        <translation>它限制网段的长度和节点数。未指定时，背板信号方式按 RS-485 处理，双脉冲按同轴星形处理。</translation>
     </message>
     <message>
         <source>Not stated</source>
@@ -5951,6 +6429,62 @@
     <message>
         <source>Write a node ID</source>
         <translation>写入节点 ID</translation>
+    </message>
+    <message>
+        <source>The crystal frequency must be from 10 to 20 MHz.</source>
+        <translation>晶振必须为 10 至 20 MHz。</translation>
+    </message>
+    <message>
+        <source>With these timeouts a reconfiguration takes longer than the lost-token time, so the ring never forms.</source>
+        <translation>在此超时设置下，重构所需时间长于令牌丢失定时器，因此环永远无法建立。</translation>
+    </message>
+    <message>
+        <source>Timeouts cut to a third are outside the ARCNET standard. All nodes must use the same timeouts, and only a COM20051 supports these.</source>
+        <translation>超时缩短为三分之一不符合 ARCNET 标准。所有节点的此项设置必须一致，而只有 COM20051 支持。</translation>
+    </message>
+    <message>
+        <source>Nothing was received. Check the cable and the receiver.</source>
+        <translation>没有收到任何信号。请检查电缆和接收器。</translation>
+    </message>
+    <message>
+        <source>Specify the register&apos;s name, or its sub-address as in 7.2.</source>
+        <translation>请给出寄存器名称，或像 7.2 这样给出子地址。</translation>
+    </message>
+    <message>
+        <source>Not in the dump, so the reset values are assumed: %1.</source>
+        <translation>转储中没有，按复位后的值处理：%1。</translation>
+    </message>
+    <message>
+        <source>Specify --chip com20022, com20020 or com20051.</source>
+        <translation>请指定 --chip com20022、com20020 或 com20051。</translation>
+    </message>
+    <message>
+        <source>A page is ready for a packet</source>
+        <translation>有一页在等待分组</translation>
+    </message>
+    <message>
+        <source>This chip waited too long for the token. With the transmitter off that is normal, and nothing reaches the line.</source>
+        <translation>本芯片太久没有得到令牌。发送器关闭时这是正常的，且不会有任何信号发到线路上。</translation>
+    </message>
+    <message>
+        <source>The destination refused 128 enquiries, or 4 with FOURNAKS. The chip keeps trying. Only Clear Flags for POR clears this bit.</source>
+        <translation>目的节点拒绝了 128 次缓冲区查询（FOURNAKS 置位时为 4 次）。芯片会继续尝试。只有针对 POR 的“清除标志”才能将其清除。</translation>
+    </message>
+    <message>
+        <source>Exchanges the two bytes of each 16-bit access. It is set again every time the pointer is loaded.</source>
+        <translation>交换每次 16 位访问的高低两半。每次装载指针都会重新设置此位。</translation>
+    </message>
+    <message>
+        <source>May change only once after a hardware reset. The core then stops until Start Internal Operation, at least 1 ms later.</source>
+        <translation>硬件复位后只能更改一次。更改后内核停止，直到执行“启动内部运行”，两者须至少间隔 1 ms。</translation>
+    </message>
+    <message>
+        <source>This node&apos;s address, which must be unique. The core sleeps while it is 0, so set the rate first.</source>
+        <translation>本节点的地址，不得与其他节点相同。此值为 0 时内核一直休眠，因此应先设置速率。</translation>
+    </message>
+    <message>
+        <source>It limits a segment&apos;s length and its number of nodes. If it is not stated, backplane signalling is assumed to drive RS-485, and dipulse a coax star.</source>
+        <translation>它限制网段的长度和节点数。未指定时，背板信号方式按 RS-485 处理，双脉冲按同轴星形处理。</translation>
     </message>
 </context>
 <context>
@@ -6060,14 +6594,6 @@
         <translation>%1：%2</translation>
     </message>
     <message>
-        <source>The network reconfigured because the adapter went too long without the token</source>
-        <translation>网络因适配器太久未得到令牌而重构</translation>
-    </message>
-    <message>
-        <source>The adapter reported a reconfiguration of its own, as it started, joined or left</source>
-        <translation>适配器在启动、入环或离环时报告了一次自身的重构</translation>
-    </message>
-    <message>
         <source>The network reconfigured</source>
         <translation>网络发生了重构</translation>
     </message>
@@ -6108,14 +6634,6 @@
         <translation>环上的节点：%1</translation>
     </message>
     <message>
-        <source>Nodes on the ring: %1; the token goes round in %2</source>
-        <translation>环上的节点：%1；令牌轮转一周用时 %2</translation>
-    </message>
-    <message>
-        <source>Nodes on the ring: %1; the token should go round in %2</source>
-        <translation>环上的节点：%1；令牌轮转一周预计用时 %2</translation>
-    </message>
-    <message>
         <source>Sent %1 to everyone: %2</source>
         <translation>已向所有节点发送 %1：%2</translation>
     </message>
@@ -6144,20 +6662,8 @@
         <translation>捕获已开始</translation>
     </message>
     <message>
-        <source>The PC&apos;s clock was set back by %1; the trace&apos;s times do not follow it</source>
-        <translation>电脑时钟被调慢了 %1；捕获文件中的时间不随之改变</translation>
-    </message>
-    <message>
-        <source>The PC&apos;s clock was set forward by %1; the trace&apos;s times do not follow it</source>
-        <translation>电脑时钟被调快了 %1；捕获文件中的时间不随之改变</translation>
-    </message>
-    <message>
         <source>Node %1 has no name</source>
         <translation>节点 %1 没有名称</translation>
-    </message>
-    <message>
-        <source>Node %1 is called %2</source>
-        <translation>节点 %1 名为 %2</translation>
     </message>
     <message>
         <source>%1, on segment %2</source>
@@ -6692,10 +7198,6 @@
         <translation>接受分段应答</translation>
     </message>
     <message>
-        <source>Most segments accepted</source>
-        <translation>可接受的最大分段数</translation>
-    </message>
-    <message>
         <source>Longest reply accepted</source>
         <translation>可接受的最大应答长度</translation>
     </message>
@@ -7002,16 +7504,6 @@
         </translation>
     </message>
     <message>
-        <source>The adapter was probably deaf for %1, and missed any packet then</source>
-        <translation>适配器很可能有 %1 无法接收，其间的分组均会遗漏</translation>
-    </message>
-    <message numerus="yes">
-        <source>The adapter was probably deaf %Ln time(s) for %1, every %2, and missed any packet then</source>
-        <translation>
-            <numerusform>适配器很可能每隔 %2 有 %1 无法接收，共 %Ln 次，其间的分组均会遗漏</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Date and time</source>
         <translation>日期和时间</translation>
     </message>
@@ -7022,10 +7514,6 @@
     <message>
         <source>Packets dropped before it</source>
         <translation>此前丢弃的分组</translation>
-    </message>
-    <message>
-        <source>The adapter is probably deaf for %1, every %2, and misses any packet then</source>
-        <translation>适配器可能每隔 %2 就有 %1 无法接收，其间的分组都会漏掉</translation>
     </message>
     <message>
         <source>On the line</source>
@@ -7146,10 +7634,6 @@
     <message>
         <source>Node %1 has answered %2 enquiries in a row with NAK, in %3</source>
         <translation>节点 %1 在 %3 内连续对 %2 次缓冲区查询以 NAK 应答</translation>
-    </message>
-    <message>
-        <source>Node %1 did not answer its invitation</source>
-        <translation>节点 %1 未应答对它的邀请</translation>
     </message>
     <message>
         <source>The waveform around an unusual frame, shown in the Line view</source>
@@ -7346,6 +7830,60 @@
     <message>
         <source>Bytes from offset %1</source>
         <translation>从偏移 %1 起的字节</translation>
+    </message>
+    <message>
+        <source>The adapter probably cannot receive for %1, every %2, and misses any packet sent then</source>
+        <translation>适配器可能每隔 %2 就有 %1 无法接收，其间的分组都会漏掉</translation>
+    </message>
+    <message>
+        <source>The adapter probably could not receive for %1, and missed any packet sent then</source>
+        <translation>适配器很可能有 %1 无法接收，其间的分组均会遗漏</translation>
+    </message>
+    <message numerus="yes">
+        <source>The adapter probably could not receive %Ln time(s) for %1, every %2, and missed any packet sent then</source>
+        <translation>
+            <numerusform>适配器很可能每隔 %2 有 %1 无法接收，共 %Ln 次，其间的分组均会遗漏</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The PC&apos;s clock was set back by %1; the trace&apos;s times are not changed</source>
+        <translation>电脑时钟被调慢了 %1；捕获文件中的时间不随之改变</translation>
+    </message>
+    <message>
+        <source>The PC&apos;s clock was set forward by %1; the trace&apos;s times are not changed</source>
+        <translation>电脑时钟被调快了 %1；捕获文件中的时间不随之改变</translation>
+    </message>
+    <message>
+        <source>The network reconfigured because the adapter waited too long for the token</source>
+        <translation>网络因适配器太久未得到令牌而重构</translation>
+    </message>
+    <message>
+        <source>The adapter reported its own reconfiguration while it started, joined or left</source>
+        <translation>适配器在启动、入环或离环时报告了一次自身的重构</translation>
+    </message>
+    <message>
+        <source>Nodes on the ring: %1; token rotation time %2</source>
+        <translation>环上的节点：%1；令牌轮转一周用时 %2</translation>
+    </message>
+    <message>
+        <source>Nodes on the ring: %1; calculated token rotation time %2</source>
+        <translation>环上的节点：%1；令牌轮转一周预计用时 %2</translation>
+    </message>
+    <message>
+        <source>Node %1 is named %2</source>
+        <translation>节点 %1 名为 %2</translation>
+    </message>
+    <message>
+        <source>The sample rate is low: with fewer than six samples per bit, intact frames may seem damaged.</source>
+        <translation>采样率偏低：每位少于六个采样点时，完好的帧可能看似损坏。</translation>
+    </message>
+    <message>
+        <source>Maximum segments accepted</source>
+        <translation>可接受的最大分段数</translation>
+    </message>
+    <message>
+        <source>Node %1 did not answer when it was offered the token</source>
+        <translation>节点 %1 未应答对它的邀请</translation>
     </message>
 </context>
 <context>
@@ -7547,10 +8085,6 @@
         <translation>要测试数值的某些位，请用 &amp; 进行掩码运算。</translation>
     </message>
     <message>
-        <source>Nothing can be divided by zero.</source>
-        <translation>除数不能为零。</translation>
-    </message>
-    <message>
         <source>There is no function named &quot;%1&quot;.</source>
         <translation>没有名为“%1”的函数。</translation>
     </message>
@@ -7630,30 +8164,26 @@
         <source>A message has no layers.</source>
         <translation>报文没有层。</translation>
     </message>
+    <message>
+        <source>A slice is compared as bytes, so %1 is read as hexadecimal. For the decimal number, write %2, or name these bytes as a signal.</source>
+        <translation>切片按字节比较，因此 %1 被读作十六进制。若指十进制数，请写 %2，或将这些字节命名为信号。</translation>
+    </message>
     <message numerus="yes">
-        <source>The slice has %Ln byte(s), so write as many. Otherwise only the two lengths are compared.</source>
+        <source>The slice has %Ln byte(s), so write the same number of bytes. Otherwise only the two lengths are compared.</source>
         <translation>
             <numerusform>该切片有 %Ln 个字节，请写入同样多的字节，否则只比较两者的长度。</numerusform>
         </translation>
     </message>
     <message>
-        <source>A slice is compared as bytes, so %1 is read as hexadecimal. For the decimal number, write %2, or name these bytes as a signal.</source>
-        <translation>切片按字节比较，因此 %1 被读作十六进制。若指十进制数，请写 %2，或将这些字节命名为信号。</translation>
+        <source>Division by zero is not possible.</source>
+        <translation>除数不能为零。</translation>
     </message>
 </context>
 <context>
     <name>core/line</name>
     <message>
-        <source>The sample rate is low: with fewer than six samples to a bit, sound frames may seem damaged.</source>
-        <translation>采样率偏低：每位少于六个采样点时，完好的帧可能看似损坏。</translation>
-    </message>
-    <message>
         <source>There is no channel “%1”.</source>
         <translation>通道“%1”不存在。</translation>
-    </message>
-    <message>
-        <source>Give a number from 0 to %1, or one of: %2.</source>
-        <translation>请指定 0 到 %1 的编号，或以下之一：%2。</translation>
     </message>
     <message>
         <source>“%1” is not a sample rate.</source>
@@ -7698,10 +8228,6 @@
         <translation>所有通道都始终没有变化。</translation>
     </message>
     <message>
-        <source>The file does not state its sample rate. Give it with --sample-rate.</source>
-        <translation>文件未注明采样率。请用 --sample-rate 指定。</translation>
-    </message>
-    <message>
         <source>Check the receiver&apos;s power, its connection to the line, and the analyzer&apos;s ground.</source>
         <translation>请检查接收器的供电、它与线路的连接以及分析仪的地线。</translation>
     </message>
@@ -7714,16 +8240,28 @@
         <translation>省略 --rate 可尝试所有数据速率。</translation>
     </message>
     <message>
-        <source>The sample rate is too low for ARCNET at %1 and above. It takes six samples to a bit: 1 MHz for 156.25 kbit/s, and 15 MHz for 2.5 Mbit/s.</source>
-        <translation>对于 %1 及以上的 ARCNET，采样率太低。每位需要六个采样点：156.25 kbit/s 需要 1 MHz，2.5 Mbit/s 需要 15 MHz。</translation>
-    </message>
-    <message>
         <source>It is %1 long and has %2, sampled at %3.</source>
         <translation>时长 %1，有 %2，采样率为 %3。</translation>
     </message>
     <message>
         <source>It is %1 long and has %2.</source>
         <translation>时长 %1，有 %2。</translation>
+    </message>
+    <message>
+        <source>The sample rate is low: with fewer than six samples per bit, intact frames may seem damaged.</source>
+        <translation>采样率偏低：每位少于六个采样点时，完好的帧可能看似损坏。</translation>
+    </message>
+    <message>
+        <source>Specify a number from 0 to %1, or one of: %2.</source>
+        <translation>请指定 0 到 %1 的编号，或以下之一：%2。</translation>
+    </message>
+    <message>
+        <source>The file does not state its sample rate. Specify it with --sample-rate.</source>
+        <translation>文件未注明采样率。请用 --sample-rate 指定。</translation>
+    </message>
+    <message>
+        <source>The sample rate is too low for ARCNET at %1 and above. Six samples per bit are needed: 1 MHz for 156.25 kbit/s, and 15 MHz for 2.5 Mbit/s.</source>
+        <translation>对于 %1 及以上的 ARCNET，采样率太低。每位需要六个采样点：156.25 kbit/s 需要 1 MHz，2.5 Mbit/s 需要 15 MHz。</translation>
     </message>
 </context>
 <context>
@@ -7744,19 +8282,9 @@
         <source>The period must end after it begins, but it runs from %1 to %2.</source>
         <translation>时段的结束必须晚于开始，但现在是从 %1 到 %2。</translation>
     </message>
-    <message numerus="yes">
-        <source>deaf for %1 % of the time, in %Ln short spell(s)</source>
-        <translation>
-            <numerusform>有 %1 % 的时间无法接收，共 %Ln 个短时段</numerusform>
-        </translation>
-    </message>
     <message>
         <source>&quot;%1&quot; is not in this PC&apos;s time zone.</source>
         <translation>“%1”不属于本机的时区。</translation>
-    </message>
-    <message>
-        <source>Give the zone as its offset from UTC, such as +01:00.</source>
-        <translation>请用与 UTC 的时差给出时区，例如 +01:00。</translation>
     </message>
     <message>
         <source>That time is not in the trace.</source>
@@ -7765,6 +8293,16 @@
     <message>
         <source>The trace runs from %1 to %2, in local time.</source>
         <translation>捕获文件的时间范围为 %1 至 %2（本地时间）。</translation>
+    </message>
+    <message numerus="yes">
+        <source>deaf for %1 % of the time, in %Ln short interval(s)</source>
+        <translation>
+            <numerusform>有 %1 % 的时间无法接收，共 %Ln 个短时段</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Write the zone as its offset from UTC, such as +01:00.</source>
+        <translation>请用与 UTC 的时差给出时区，例如 +01:00。</translation>
     </message>
 </context>
 <context>
@@ -7870,14 +8408,6 @@
         <translation>名称“%1”已被使用。</translation>
     </message>
     <message>
-        <source>This description is of format %1, and this Arcscope reads format %2.</source>
-        <translation>此描述的格式为 %1，而此 Arcscope 读取格式 %2。</translation>
-    </message>
-    <message>
-        <source>Use a newer Arcscope.</source>
-        <translation>请使用较新的 Arcscope。</translation>
-    </message>
-    <message>
         <source>A signal belongs to a message.</source>
         <translation>信号属于某个报文。</translation>
     </message>
@@ -7908,10 +8438,6 @@
     <message>
         <source>“%1” describes the same packets as “%2”.</source>
         <translation>“%1”与“%2”描述的是相同的分组。</translation>
-    </message>
-    <message>
-        <source>Tell them apart by from, to, starts or length.</source>
-        <translation>请用 from、to、starts 或 length 加以区分。</translation>
     </message>
     <message>
         <source>A message may have %1 signals at most.</source>
@@ -7996,16 +8522,8 @@
         <translation>它以 %1 开头。</translation>
     </message>
     <message>
-        <source>A checksum is calculated, and cannot be given.</source>
-        <translation>校验和由计算得出，不能指定。</translation>
-    </message>
-    <message>
         <source>“starts” has more bytes than the message&apos;s length.</source>
         <translation>“starts”的字节数超过了报文的长度。</translation>
-    </message>
-    <message>
-        <source>%1; the counter shows that they were never made</source>
-        <translation>%1；计数器表明它们从未生成</translation>
     </message>
     <message>
         <source>the counter jumped from %1 to %2</source>
@@ -8030,16 +8548,24 @@
         <comment>a type at an offset</comment>
         <translation>%1，偏移 %2</translation>
     </message>
+    <message>
+        <source>A checksum is calculated, and cannot be entered.</source>
+        <translation>校验和由计算得出，不能指定。</translation>
+    </message>
+    <message>
+        <source>Make them differ in from, to, starts or length.</source>
+        <translation>请用 from、to、starts 或 length 加以区分。</translation>
+    </message>
+    <message>
+        <source>%1; the counter shows that they were never generated</source>
+        <translation>%1；计数器表明它们从未生成</translation>
+    </message>
 </context>
 <context>
     <name>core/platform</name>
     <message>
         <source>Cannot write to %1: %2.</source>
         <translation>无法写入 %1：%2。</translation>
-    </message>
-    <message>
-        <source>Check that the folder exists, may be written to and has room.</source>
-        <translation>请检查文件夹是否存在、可写且有剩余空间。</translation>
     </message>
     <message>
         <source>Another capture is being recorded to %1.</source>
@@ -8068,10 +8594,6 @@
     <message>
         <source>standard output</source>
         <translation>标准输出</translation>
-    </message>
-    <message>
-        <source>Nothing reads %1 any more.</source>
-        <translation>已没有程序在读取 %1。</translation>
     </message>
     <message>
         <source>%1 did not answer</source>
@@ -8122,16 +8644,24 @@
         <translation>是否选错了文件？</translation>
     </message>
     <message>
-        <source>Make room, or choose another disk.</source>
-        <translation>请腾出空间，或选择其他磁盘。</translation>
-    </message>
-    <message>
         <source>The size of files is limited here. Choose another disk, or raise the limit.</source>
         <translation>此处的文件大小受到限制。请选择其他磁盘，或提高限制。</translation>
     </message>
     <message>
         <source>%1 could not be started: %2.</source>
         <translation>无法启动 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Check that the folder exists, is writable and has free space.</source>
+        <translation>请检查文件夹是否存在、可写且有剩余空间。</translation>
+    </message>
+    <message>
+        <source>Free some space, or choose another disk.</source>
+        <translation>请腾出空间，或选择其他磁盘。</translation>
+    </message>
+    <message>
+        <source>The program that was reading %1 has closed it.</source>
+        <translation>已没有程序在读取 %1。</translation>
     </message>
 </context>
 <context>
@@ -8224,24 +8754,12 @@
         <translation>%1 所在磁盘仅剩 %2 可用空间。磁盘写满时捕获将停止。</translation>
     </message>
     <message>
-        <source>At this rate the disk of %1 is full in about %2, and the capture then stops. Make room, or rotate the files and limit their number.</source>
-        <translation>按此速度，%1 所在磁盘约 %2 后写满，届时捕获将停止。请腾出空间，或轮换文件并限制文件数量。</translation>
-    </message>
-    <message>
-        <source>Give the unit, like 100MB. The least is 2 kB.</source>
-        <translation>请给出单位，如 100MB。最小为 2 kB。</translation>
-    </message>
-    <message>
         <source>A file must last at least a second.</source>
         <translation>每个文件的时长至少为一秒。</translation>
     </message>
     <message>
         <source>The trigger&apos;s filter is empty.</source>
         <translation>触发条件的过滤器为空。</translation>
-    </message>
-    <message>
-        <source>A trigger cannot use bacapp.response_in, which lies in the future.</source>
-        <translation>触发条件不能使用 bacapp.response_in，因为它指向尚未发生的分组。</translation>
     </message>
     <message>
         <source>Use bacapp.response_to on the replies.</source>
@@ -8260,10 +8778,6 @@
         <translation>%1 是文件夹。</translation>
     </message>
     <message>
-        <source>Give the files a name in it, such as %1.</source>
-        <translation>请在其中为文件指定名称，如 %1。</translation>
-    </message>
-    <message>
         <source>%1 to %2: %3</source>
         <translation>%1 发往 %2：%3</translation>
     </message>
@@ -8274,10 +8788,6 @@
     <message>
         <source>The disk or pipe cannot keep up, so packets are being lost. The trace says where, and how many.</source>
         <translation>磁盘或管道跟不上，正在丢失分组。捕获文件中会注明丢失的位置和数量。</translation>
-    </message>
-    <message>
-        <source>%1 could not be removed: %2. The recording goes on, and outgrows its cap.</source>
-        <translation>无法删除 %1：%2。录制将继续，并会超出上限。</translation>
     </message>
     <message numerus="yes">
         <source>A file of %n byte(s) is too small.</source>
@@ -8292,6 +8802,143 @@
     <message>
         <source>%1 is late or missing</source>
         <translation>%1 迟到或缺失</translation>
+    </message>
+    <message>
+        <source>At this rate the disk of %1 will be full in about %2, and the capture then stops. Free some space, or rotate the files and limit their number.</source>
+        <translation>按此速度，%1 所在磁盘约 %2 后写满，届时捕获将停止。请腾出空间，或轮换文件并限制文件数量。</translation>
+    </message>
+    <message>
+        <source>Add the unit, as in 100MB. The minimum is 2 kB.</source>
+        <translation>请给出单位，如 100MB。最小为 2 kB。</translation>
+    </message>
+    <message>
+        <source>A trigger cannot use bacapp.response_in, because the reply has not arrived yet.</source>
+        <translation>触发条件不能使用 bacapp.response_in，因为它指向尚未发生的分组。</translation>
+    </message>
+    <message>
+        <source>Specify a file name in that folder, such as %1.</source>
+        <translation>请在其中为文件指定名称，如 %1。</translation>
+    </message>
+    <message>
+        <source>%1 could not be removed: %2. The recording continues, and will exceed its limit.</source>
+        <translation>无法删除 %1：%2。录制将继续，并会超出上限。</translation>
+    </message>
+</context>
+<context>
+    <name>core/site</name>
+    <message>
+        <source>%1 is from a newer Arcscope.</source>
+        <translation>%1 来自较新版本的 Arcscope。</translation>
+    </message>
+    <message>
+        <source>Update Arcscope to see what it holds, or to add to it.</source>
+        <translation>请更新 Arcscope，以查看或添加其中的内容。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged. It holds what was typed for this recording.</source>
+        <translation>%1 已损坏。它保存着为此录制文件输入的内容。</translation>
+    </message>
+    <message>
+        <source>Repair or delete it.</source>
+        <translation>请修复或删除它。</translation>
+    </message>
+    <message>
+        <source>%1 is not a file on a disk.</source>
+        <translation>%1 不是磁盘上的文件。</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>基线</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s)</source>
+        <translation>
+            <numerusform>%Ln 个节点</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>报文</translation>
+    </message>
+    <message>
+        <source>Thresholds</source>
+        <translation>阈值</translation>
+    </message>
+    <message>
+        <source>the defaults</source>
+        <translation>默认值</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not the name of a file in the site&apos;s folder.</source>
+        <translation>“%1”不是站点文件夹中的文件名。</translation>
+    </message>
+    <message>
+        <source>Copy the file there, and write its name without a folder.</source>
+        <translation>请将文件复制到那里，并写出不带文件夹的文件名。</translation>
+    </message>
+    <message>
+        <source>Node %1 is listed twice.</source>
+        <translation>节点 %1 列出了两次。</translation>
+    </message>
+    <message>
+        <source>Keep one of the two.</source>
+        <translation>请保留其中一个。</translation>
+    </message>
+    <message>
+        <source>The baseline has no nodes.</source>
+        <translation>基线中没有节点。</translation>
+    </message>
+    <message>
+        <source>For example: %1</source>
+        <translation>例如：%1</translation>
+    </message>
+    <message>
+        <source>A site has only one baseline.</source>
+        <translation>一个站点只有一个基线。</translation>
+    </message>
+    <message>
+        <source>it would be larger than 1 MiB</source>
+        <translation>文件将超过 1 MiB</translation>
+    </message>
+    <message>
+        <source>%1 is not a site.</source>
+        <translation>%1 不是站点。</translation>
+    </message>
+    <message>
+        <source>There is no folder %1.</source>
+        <translation>文件夹 %1 不存在。</translation>
+    </message>
+    <message>
+        <source>A site is a folder with a file site.toml in it. Make one with New Site in the window, or with &quot;arcscope-cli site&quot;.</source>
+        <translation>站点是含有 site.toml 文件的文件夹。请用窗口中的“新建站点”或“arcscope-cli site”创建。</translation>
+    </message>
+    <message>
+        <source>%1 is a site already.</source>
+        <translation>%1 已经是站点。</translation>
+    </message>
+    <message>
+        <source>the folder cannot be made</source>
+        <translation>无法创建文件夹</translation>
+    </message>
+    <message>
+        <source>Saving was cancelled, and %1 was not written.</source>
+        <translation>保存已取消，未写入 %1。</translation>
+    </message>
+    <message>
+        <source>A pipe cannot be added to a site.</source>
+        <translation>不能将管道添加到站点。</translation>
+    </message>
+    <message>
+        <source>Save the trace first.</source>
+        <translation>请先保存捕获文件。</translation>
     </message>
 </context>
 <context>
@@ -8393,10 +9040,6 @@
         <translation>BACnet 响应时间</translation>
     </message>
     <message>
-        <source>From the latest request with the same invoke ID to its reply, as the PC stamped them.</source>
-        <translation>从调用 ID 相同的最近一次请求到其应答的时间，以电脑的时间戳为准。</translation>
-    </message>
-    <message>
         <source>Share</source>
         <translation>占比</translation>
     </message>
@@ -8485,10 +9128,6 @@
         <translation>分组间隔</translation>
     </message>
     <message>
-        <source>The time from one counted packet to the next, as the PC stamped them.</source>
-        <translation>纳入统计的相邻两个分组之间的时间，以电脑的时间戳为准。</translation>
-    </message>
-    <message>
         <source>Broadcast</source>
         <translation>广播</translation>
     </message>
@@ -8541,10 +9180,6 @@
         <translation>接收字节数</translation>
     </message>
     <message>
-        <source>A broadcast counts as sent, and as received by nobody. The load is that of what a node sent.</source>
-        <translation>广播计入发送，但不计入任何节点的接收。负载按节点发送的内容计算。</translation>
-    </message>
-    <message>
         <source>Pairs</source>
         <translation>节点对</translation>
     </message>
@@ -8565,20 +9200,8 @@
         <translation>已知丢失的分组</translation>
     </message>
     <message>
-        <source>Deaf spells of the adapter</source>
-        <translation>适配器无法接收的时段</translation>
-    </message>
-    <message>
-        <source>Time in deaf spells</source>
-        <translation>无法接收的总时间</translation>
-    </message>
-    <message>
         <source>May hide a packet</source>
         <translation>可能遗漏分组</translation>
-    </message>
-    <message>
-        <source>A long gap may hide a packet that came in a deaf spell of the adapter.</source>
-        <translation>较长的间隔中可能漏掉了在适配器无法接收时到达的分组。</translation>
     </message>
     <message>
         <source>Nodes on the line</source>
@@ -8613,20 +9236,12 @@
         <translation>超时 ×</translation>
     </message>
     <message>
-        <source>These are the tokens that the node took, the NAKs that it gave, the enquiries and packets that it did not answer, and the damaged frames that it sent. Its clock is compared with the analyzer&apos;s. Counts are recorded every few seconds, so those of a period are approximate.</source>
-        <translation>这些是节点接受的令牌、给出的 NAK、未应答的缓冲区查询和分组，以及发出的损坏帧的数量。其时钟以分析仪的时钟为基准。计数每隔几秒记录一次，因此某一时段的计数是近似值。</translation>
-    </message>
-    <message>
         <source>The time from the start of one counted packet to that of the next.</source>
         <translation>从一个被统计分组的开始到下一个的开始所经过的时间。</translation>
     </message>
     <message>
         <source>Packet</source>
         <translation>分组</translation>
-    </message>
-    <message>
-        <source>Earlier ones that are left out: %1. Choose a period to see them.</source>
-        <translation>被略去的较早条目：%1。请选择时段来查看。</translation>
     </message>
     <message>
         <source>the device has restarted since</source>
@@ -8825,6 +9440,38 @@
     <message>
         <source>Late, missed and wrong packets</source>
         <translation>迟到、缺失和错误的分组</translation>
+    </message>
+    <message>
+        <source>From the latest request with the same invoke ID to its reply, by the PC&apos;s time stamps.</source>
+        <translation>从调用 ID 相同的最近一次请求到其应答的时间，以电脑的时间戳为准。</translation>
+    </message>
+    <message>
+        <source>The counts are the tokens that the node took, the NAKs that it sent, the enquiries and packets that it did not answer, and the damaged frames that it sent. Its clock is compared with the analyzer&apos;s. Counts are recorded every few seconds, so the counts for a period are approximate.</source>
+        <translation>这些是节点接受的令牌、给出的 NAK、未应答的缓冲区查询和分组，以及发出的损坏帧的数量。其时钟以分析仪的时钟为基准。计数每隔几秒记录一次，因此某一时段的计数是近似值。</translation>
+    </message>
+    <message>
+        <source>Earlier entries that are left out: %1. Choose a period to see them.</source>
+        <translation>被略去的较早条目：%1。请选择时段来查看。</translation>
+    </message>
+    <message>
+        <source>Deaf intervals of the adapter</source>
+        <translation>适配器无法接收的时段</translation>
+    </message>
+    <message>
+        <source>Time in deaf intervals</source>
+        <translation>无法接收的总时间</translation>
+    </message>
+    <message>
+        <source>The time from one counted packet to the next, by the PC&apos;s time stamps.</source>
+        <translation>纳入统计的相邻两个分组之间的时间，以电脑的时间戳为准。</translation>
+    </message>
+    <message>
+        <source>A long gap may hide a packet that was sent while the adapter could not receive.</source>
+        <translation>较长的间隔中可能漏掉了在适配器无法接收时到达的分组。</translation>
+    </message>
+    <message>
+        <source>A broadcast counts as sent, but not as received. A node&apos;s load counts only the packets that it sent.</source>
+        <translation>广播计入发送，但不计入任何节点的接收。负载按节点发送的内容计算。</translation>
     </message>
 </context>
 <context>
@@ -9037,13 +9684,17 @@
         <source>Write it like %1</source>
         <translation>请写成：%1</translation>
     </message>
+    <message>
+        <source>This file has format %1, and this Arcscope reads format %2.</source>
+        <translation>此文件的格式为 %1，而此 Arcscope 读取格式 %2。</translation>
+    </message>
+    <message>
+        <source>Use a newer Arcscope.</source>
+        <translation>请使用更新版本的 Arcscope。</translation>
+    </message>
 </context>
 <context>
     <name>core/trace</name>
-    <message>
-        <source>%1 is the trace that is being read, and stays as it is.</source>
-        <translation>%1 是正在读取的捕获文件，将保持不变。</translation>
-    </message>
     <message>
         <source>Choose another name.</source>
         <translation>请另选一个名称。</translation>
@@ -9071,10 +9722,6 @@
     <message>
         <source>%1 unpacks to more than %2 times its size, which is the limit.</source>
         <translation>%1 解压后超过自身大小的 %2 倍，超出了上限。</translation>
-    </message>
-    <message>
-        <source>If it is genuine, unpack it with gunzip.</source>
-        <translation>如果确认文件可靠，请用 gunzip 解压。</translation>
     </message>
     <message>
         <source>%1 is damaged: its gzip data is not valid (%2).</source>
@@ -9257,10 +9904,6 @@
         <translation>电脑处于休眠状态</translation>
     </message>
     <message>
-        <source>the program was held up</source>
-        <translation>程序运行受阻</translation>
-    </message>
-    <message>
         <source>it kept causing reconfigurations</source>
         <translation>它不断引起重构</translation>
     </message>
@@ -9311,18 +9954,6 @@
         <translation>含有芯片诊断标志的应答丢失</translation>
     </message>
     <message>
-        <source>the program that captured them says that it dropped packets</source>
-        <translation>捕获程序报告丢弃了分组</translation>
-    </message>
-    <message>
-        <source>the program that captured them says that it dropped packets, but not when</source>
-        <translation>捕获程序报告丢弃了分组，但未说明时间</translation>
-    </message>
-    <message>
-        <source>its chip did not hear its own transmitter</source>
-        <translation>其芯片收不到自己发送的信号</translation>
-    </message>
-    <message>
         <source>It is a capture in the format of %1. Wireshark can save it as pcapng, and so can &quot;editcap -F pcapng OLD NEW.pcapng&quot;.</source>
         <translation>这是 %1 格式的捕获文件。可用 Wireshark 或 &quot;editcap -F pcapng OLD NEW.pcapng&quot; 将其保存为 pcapng。</translation>
     </message>
@@ -9365,10 +9996,6 @@
         </translation>
     </message>
     <message>
-        <source>Only the file %1 was read. There is also a rotated set of that name: to read it, give &quot;%2&quot;.</source>
-        <translation>只读取了文件 %1。还有一组同名的轮换文件：要读取它，请指定 &quot;%2&quot;。</translation>
-    </message>
-    <message>
         <source>The time stamps are out of order: the clock was set back at record %1, by %2 in all. Times are measured as if it had kept running.</source>
         <translation>时间戳顺序错乱：时钟在记录 %1 处被调回，共 %2。测量时间时按时钟一直正常运行处理。</translation>
     </message>
@@ -9389,16 +10016,52 @@
         <translation>逻辑分析仪未发送采样数据</translation>
     </message>
     <message>
-        <source>Nor is it any other kind of capture that Arcscope knows. Is it the right file? Bare samples from a logic analyzer need --sample-rate.</source>
-        <translation>它也不是 Arcscope 所知的其他捕获格式。文件是否正确？逻辑分析仪的原始采样需要 --sample-rate。</translation>
-    </message>
-    <message>
         <source>%1 is the message description.</source>
         <translation>%1 是报文描述。</translation>
     </message>
     <message>
         <source>%1 says what is to be sent.</source>
         <translation>%1 是指定发送内容的文件。</translation>
+    </message>
+    <message>
+        <source>the program was delayed</source>
+        <translation>程序运行受阻</translation>
+    </message>
+    <message>
+        <source>the capture program reports that it dropped packets</source>
+        <translation>捕获程序报告丢弃了分组</translation>
+    </message>
+    <message>
+        <source>the capture program reports that it dropped packets, but not when</source>
+        <translation>捕获程序报告丢弃了分组，但未说明时间</translation>
+    </message>
+    <message>
+        <source>its chip did not receive its own signal</source>
+        <translation>其芯片收不到自己发送的信号</translation>
+    </message>
+    <message>
+        <source>It is not any other kind of capture that Arcscope knows. Is it the right file? Raw samples from a logic analyzer need --sample-rate.</source>
+        <translation>它也不是 Arcscope 所知的其他捕获格式。文件是否正确？逻辑分析仪的原始采样需要 --sample-rate。</translation>
+    </message>
+    <message>
+        <source>If you trust the file, unpack it with gunzip.</source>
+        <translation>如果确认文件可靠，请用 gunzip 解压。</translation>
+    </message>
+    <message>
+        <source>%1 is the trace that is being read, so it is not overwritten.</source>
+        <translation>%1 是正在读取的捕获文件，将保持不变。</translation>
+    </message>
+    <message>
+        <source>%1 holds the site&apos;s names and settings.</source>
+        <translation>%1 保存着站点的名称和设置。</translation>
+    </message>
+    <message>
+        <source>%1 is the logo.</source>
+        <translation>%1 是徽标。</translation>
+    </message>
+    <message>
+        <source>Only the file %1 was read. There is also a rotated set of that name: to read it, specify &quot;%2&quot;.</source>
+        <translation>只读取了文件 %1。还有一组同名的轮换文件：要读取它，请指定 &quot;%2&quot;。</translation>
     </message>
 </context>
 <context>
@@ -9410,10 +10073,6 @@
     <message>
         <source>“%1” is longer than a day, which is the limit.</source>
         <translation>“%1”超过了一天的上限。</translation>
-    </message>
-    <message>
-        <source>Give a node ID from 1 to 255.</source>
-        <translation>请指定 1 到 255 的节点 ID。</translation>
     </message>
     <message>
         <source>Column %1: %2</source>
@@ -9528,14 +10187,6 @@
         <translation>一个计划中 [[%1]] 最多可出现 %2 次。</translation>
     </message>
     <message>
-        <source>This plan has format %1, and this Arcscope reads format %2.</source>
-        <translation>此计划的格式为 %1，而此 Arcscope 读取的是格式 %2。</translation>
-    </message>
-    <message>
-        <source>Use a newer Arcscope.</source>
-        <translation>请使用较新的 Arcscope。</translation>
-    </message>
-    <message>
         <source>Acknowledged</source>
         <translation>已确认</translation>
     </message>
@@ -9568,24 +10219,12 @@
         <translation>其中应答：%1</translation>
     </message>
     <message>
-        <source>Took: shortest %1 · median %2 · 99th percentile %3 · longest %4</source>
-        <translation>用时：最短 %1 · 中位数 %2 · 第 99 百分位 %3 · 最长 %4</translation>
-    </message>
-    <message>
         <source>Longest delay against the schedule: %1</source>
         <translation>相对时间表的最大延迟：%1</translation>
     </message>
     <message>
-        <source>The schedule fell behind.</source>
-        <translation>发送落后于时间表。</translation>
-    </message>
-    <message>
         <source>Late: %1, by up to %2.</source>
         <translation>迟发：%1，最多 %2。</translation>
-    </message>
-    <message>
-        <source>“%1” can be read in two ways.</source>
-        <translation>“%1”有两种理解方式。</translation>
     </message>
     <message>
         <source>Write %1 or %2.</source>
@@ -9594,10 +10233,6 @@
     <message>
         <source>“%1” is not a speed.</source>
         <translation>“%1”不是速度。</translation>
-    </message>
-    <message>
-        <source>Give a factor from 0.001 to 1000. With 2, the replay takes half the time.</source>
-        <translation>请指定 0.001 到 1000 的倍数。取 2 时回放用时减半。</translation>
     </message>
     <message>
         <source>A replay can have %1 packets at most.</source>
@@ -9664,10 +10299,6 @@
         <translation>该行不含“send”、“expect”或“wait”中的任何一个键。</translation>
     </message>
     <message>
-        <source>Nobody acknowledges a broadcast, so it cannot be used for a ping.</source>
-        <translation>广播无人确认，因此不能用于 ping。</translation>
-    </message>
-    <message>
         <source>frame.time_delta_displayed has no meaning here, where nothing is displayed.</source>
         <translation>此处不显示任何内容，因此 frame.time_delta_displayed 没有意义。</translation>
     </message>
@@ -9678,6 +10309,30 @@
     <message>
         <source>Due, and not sent: %1.</source>
         <translation>已到期但未发送：%1。</translation>
+    </message>
+    <message>
+        <source>Broadcasts are never acknowledged, so they cannot be used for a ping.</source>
+        <translation>广播无人确认，因此不能用于 ping。</translation>
+    </message>
+    <message>
+        <source>Specify a node ID from 1 to 255.</source>
+        <translation>请指定 1 到 255 的节点 ID。</translation>
+    </message>
+    <message>
+        <source>Time taken: shortest %1 · median %2 · 99th percentile %3 · longest %4</source>
+        <translation>用时：最短 %1 · 中位数 %2 · 第 99 百分位 %3 · 最长 %4</translation>
+    </message>
+    <message>
+        <source>Sending fell behind the schedule.</source>
+        <translation>发送落后于时间表。</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous.</source>
+        <translation>“%1”有两种理解方式。</translation>
+    </message>
+    <message>
+        <source>Specify a factor from 0.001 to 1000. With 2, the replay takes half the time.</source>
+        <translation>请指定 0.001 到 1000 的倍数。取 2 时回放用时减半。</translation>
     </message>
 </context>
 <context>
@@ -9822,10 +10477,6 @@
         <translation>未收到确认。没有节点使用该 ID，或有帧损坏。</translation>
     </message>
     <message>
-        <source>The node is there but has no room for a packet, so it was withdrawn.</source>
-        <translation>节点存在，但没有空间接收分组，因此分组已撤回。</translation>
-    </message>
-    <message>
         <source>The broadcast went out. Broadcasts are never acknowledged.</source>
         <translation>广播已发出。广播从不会被确认。</translation>
     </message>
@@ -9878,10 +10529,6 @@
         <translation>适配器的 ARCNET 芯片被复位。</translation>
     </message>
     <message>
-        <source>Check the USB cable and the power that it gets.</source>
-        <translation>请检查 USB 线缆及其供电。</translation>
-    </message>
-    <message>
         <source>The adapter does not hear its own transmitter, so its transmitter or receiver is faulty. It has left the ring. This says nothing about the network.</source>
         <translation>适配器收不到自己发送的信号，因此其发送器或接收器有故障。它已离开环。这与网络状况无关。</translation>
     </message>
@@ -9892,6 +10539,14 @@
     <message>
         <source>The adapter caused %1 reconfigurations in a row, so it has left the ring and now only listens. On a faulty network, the token may not reach the adapter. If the network works, check the adapter&apos;s timeouts and wiring.</source>
         <translation>适配器连续引起了 %1 次重构，因此已离环，现在只侦听。网络故障可能使它得不到令牌。如果网络正常，请检查适配器的超时设置和接线。</translation>
+    </message>
+    <message>
+        <source>Check the USB cable and the adapter&apos;s power supply.</source>
+        <translation>请检查 USB 线缆及其供电。</translation>
+    </message>
+    <message>
+        <source>The node is present but has no free buffer, so the packet was cancelled.</source>
+        <translation>节点存在，但没有空间接收分组，因此分组已撤回。</translation>
     </message>
 </context>
 <context>
@@ -9981,10 +10636,6 @@
         <translation>捕获正在使用 RAM 指针。</translation>
     </message>
     <message>
-        <source>The sub-address is chosen afresh for each access.</source>
-        <translation>每次访问都会重新选择子地址。</translation>
-    </message>
-    <message>
         <source>The capture depends on command chaining staying as it is.</source>
         <translation>捕获要求命令链设置保持不变。</translation>
     </message>
@@ -10009,16 +10660,8 @@
         <translation>最后半页容纳不下长分组，而长分组已开启。</translation>
     </message>
     <message>
-        <source>The capture works the receiver itself. After this command it may miss packets, or record an old one again, until it is restarted.</source>
-        <translation>接收器由捕获自行控制。执行此命令后，在重新开始捕获之前，可能会漏掉分组或重复记录旧分组。</translation>
-    </message>
-    <message>
         <source>The transmitter is off, so the packet would wait in the chip.</source>
         <translation>发送器已关闭，分组会滞留在芯片中。</translation>
-    </message>
-    <message>
-        <source>A packet is already waiting to go.</source>
-        <translation>已有分组在等待发送。</translation>
     </message>
     <message>
         <source>Whatever that page holds is sent to the network, and is not recorded. If it is refused, the chip keeps trying until Disable Transmitter.</source>
@@ -10035,10 +10678,6 @@
     <message>
         <source>These settings of the profile were left out, because the adapter lacks them or the capture depends on them: %1.</source>
         <translation>配置方案中的以下设置未应用，因为适配器不具备这些设置，或捕获依赖于它们：%1。</translation>
-    </message>
-    <message>
-        <source>That was not agreed to, so nothing was written.</source>
-        <translation>该操作未获同意，因此未写入任何内容。</translation>
     </message>
     <message>
         <source>The line is active, but has no token at %1 with %2 signalling.</source>
@@ -10076,13 +10715,25 @@
         <source>Joining is refused, and the transmitter stays off.</source>
         <translation>已拒绝入环，发送器保持关闭。</translation>
     </message>
+    <message>
+        <source>The capture controls the receiver. After this command the capture may miss packets, or record an old one again, until it is restarted.</source>
+        <translation>接收器由捕获自行控制。执行此命令后，在重新开始捕获之前，可能会漏掉分组或重复记录旧分组。</translation>
+    </message>
+    <message>
+        <source>A packet is already waiting to be sent.</source>
+        <translation>已有分组在等待发送。</translation>
+    </message>
+    <message>
+        <source>The sub-address is set again for each access.</source>
+        <translation>每次访问都会重新选择子地址。</translation>
+    </message>
+    <message>
+        <source>The change was not confirmed, so nothing was written.</source>
+        <translation>该操作未获同意，因此未写入任何内容。</translation>
+    </message>
 </context>
 <context>
     <name>device/emulator</name>
-    <message>
-        <source>The adapter has left the USB.</source>
-        <translation>适配器已从 USB 断开。</translation>
-    </message>
     <message>
         <source>The adapter refused request %1.</source>
         <translation>适配器拒绝了请求 %1。</translation>
@@ -10110,6 +10761,161 @@
     <message>
         <source>See the line through a &amp;logic analyzer</source>
         <translation>通过逻辑分析仪观测线路(&amp;L)</translation>
+    </message>
+    <message>
+        <source>The adapter was disconnected from the USB.</source>
+        <translation>适配器已从 USB 断开。</translation>
+    </message>
+</context>
+<context>
+    <name>device/guide</name>
+    <message>
+        <source>Connect the device into the daisy chain, or on a very short stub.</source>
+        <translation>将设备串入菊花链，或通过很短的支线连接。</translation>
+    </message>
+    <message>
+        <source>Use the same polarity as the other nodes: + to +, and − to −.</source>
+        <translation>极性与其他节点保持一致：+ 接 +，− 接 −。</translation>
+    </message>
+    <message>
+        <source>Leave its terminator and bias off, unless it becomes the end of the segment. A third terminator disturbs the network in every mode.</source>
+        <translation>除非它位于网段末端，否则请关闭其终端电阻和偏置。在任何模式下，第三个终端电阻都会干扰网络。</translation>
+    </message>
+    <message>
+        <source>On a bus, put a T-piece directly on the device, and keep one 93 Ω terminator at each end. The segment stops while the cable is open, so ask the operator first.</source>
+        <translation>在总线上，将 T 形接头直接装在设备上，并在两端各保留一个 93 Ω 终端电阻。电缆断开期间网段会停止工作，请先征得运营方同意。</translation>
+    </message>
+    <message>
+        <source>On a star, use a free port of a hub. A model for a star terminates the cable itself. A model for a bus needs a T-piece with a 93 Ω terminator.</source>
+        <translation>在星形网络中，使用集线器的空闲端口。星形型号自带终端。总线型号需要带 93 Ω 终端电阻的 T 形接头。</translation>
+    </message>
+    <message>
+        <source>Check that the device&apos;s model suits the cable: RS-485, twisted pair or coax.</source>
+        <translation>检查设备型号是否与电缆匹配：RS-485、双绞线或同轴电缆。</translation>
+    </message>
+    <message>
+        <source>Connect it like the other nodes: to a free port of a hub, or into the bus with the same polarity.</source>
+        <translation>像其他节点一样连接：接到集线器的空闲端口，或以相同极性接入总线。</translation>
+    </message>
+    <message>
+        <source>Keep one terminator at each end of a bus. A third terminator disturbs the network in every mode.</source>
+        <translation>总线两端各保留一个终端电阻。在任何模式下，第三个终端电阻都会干扰网络。</translation>
+    </message>
+    <message>
+        <source>Never connect the analyzer directly to the cable. It takes only 0 to 5 V.</source>
+        <translation>切勿将分析仪直接接到电缆上。它只能承受 0 至 5 V。</translation>
+    </message>
+    <message>
+        <source>Connect an RS-485 receiver module to the line, on a short stub. Tie its DE and /RE pins to GND, and remove its terminator and bias resistors.</source>
+        <translation>通过短支线将 RS-485 接收器模块接到线路上。将其 DE 和 /RE 引脚接 GND，并拆除终端电阻和偏置电阻。</translation>
+    </message>
+    <message>
+        <source>Connect its output to any channel of the analyzer. Arcscope finds the channel and the polarity.</source>
+        <translation>将其输出接到分析仪的任意通道。Arcscope 会自动识别通道和极性。</translation>
+    </message>
+    <message>
+        <source>Take the signal from the RXIN pin of the ARCNET chip on a spare card or hub. Connect it to any channel of the analyzer, and join the grounds.</source>
+        <translation>从备用网卡或集线器上 ARCNET 芯片的 RXIN 引脚取信号。将其接到分析仪的任意通道，并连接两者的地线。</translation>
+    </message>
+    <message>
+        <source>If you open a bus to add the card, the segment stops. Ask the operator first.</source>
+        <translation>为添加网卡而断开总线时，网段会停止工作。请先征得运营方同意。</translation>
+    </message>
+    <message>
+        <source>Run the laptop on its battery.</source>
+        <translation>笔记本电脑请使用电池供电。</translation>
+    </message>
+    <message>
+        <source>Use an isolated module, or run the laptop on its battery.</source>
+        <translation>请使用隔离模块，或让笔记本电脑使用电池供电。</translation>
+    </message>
+    <message>
+        <source>If the cable is not RS-485, use the RXIN pin of the chip on a spare card or hub.</source>
+        <translation>如果电缆不是 RS-485，请使用备用网卡或集线器上芯片的 RXIN 引脚。</translation>
+    </message>
+    <message>
+        <source>USB22 adapter for RS-485 (USB22-485)</source>
+        <translation>用于 RS-485 的 USB22 适配器（USB22-485）</translation>
+    </message>
+    <message>
+        <source>USB22 adapter for coax (USB22-CXB)</source>
+        <translation>用于同轴电缆的 USB22 适配器（USB22-CXB）</translation>
+    </message>
+    <message>
+        <source>USB22 adapter, in the model for your cable</source>
+        <translation>USB22 适配器（与电缆匹配的型号）</translation>
+    </message>
+    <message>
+        <source>It shows the packets, the nodes on the ring and each reconfiguration. It can listen without transmitting, and needs no other parts.</source>
+        <translation>可显示分组、环上的节点和每次重构。它能只听不发，且无需其他部件。</translation>
+    </message>
+    <message>
+        <source>Plug in the USB22. It appears here within a few seconds.</source>
+        <translation>请插入 USB22。几秒钟后它会显示在这里。</translation>
+    </message>
+    <message>
+        <source>Begin with Passive, because it never transmits. On a busy network it misses packets. Then use Monitor, if the operator accepts a short interruption.</source>
+        <translation>请从被动模式开始，因为它从不发送。网络繁忙时它会漏掉分组。此时如果运营方允许短暂中断，请使用监听模式。</translation>
+    </message>
+    <message>
+        <source>Choose it to learn which node causes reconfigurations or damages frames. It sees every frame and cannot transmit, but takes more wiring.</source>
+        <translation>要查明哪个节点引起重构或损坏帧，请选择它。它能看到每一帧且不会发送，但接线较多。</translation>
+    </message>
+    <message>
+        <source>A 24 MHz analyzer suits rates up to 2.5 Mbit/s.</source>
+        <translation>24 MHz 的分析仪适用于不超过 2.5 Mbit/s 的速率。</translation>
+    </message>
+    <message>
+        <source>Logic analyzer</source>
+        <translation>逻辑分析仪</translation>
+    </message>
+    <message>
+        <source>Plug in the analyzer. One with a Cypress FX2 chip appears here within a few seconds. For other analyzers, see the manual.</source>
+        <translation>请插入分析仪。采用 Cypress FX2 芯片的分析仪几秒钟后会显示在这里。其他分析仪请参阅手册。</translation>
+    </message>
+    <message>
+        <source>A logic analyzer never transmits, so there is no mode to choose.</source>
+        <translation>逻辑分析仪从不发送，因此无需选择模式。</translation>
+    </message>
+    <message>
+        <source>ARCNET card in this Linux PC</source>
+        <translation>这台 Linux 电脑中的 ARCNET 网卡</translation>
+    </message>
+    <message>
+        <source>Choose it if this PC is already a node. It shows the packets and counts reconfigurations, but cannot see which nodes are on the ring.</source>
+        <translation>如果这台电脑已经是节点，请选择它。它能显示分组并统计重构次数，但看不到环上有哪些节点。</translation>
+    </message>
+    <message>
+        <source>A card has no passive mode: it joins the ring when its interface is up. Check its node ID and data rate before you connect it.</source>
+        <translation>网卡没有被动模式：接口启用后即加入环。连接前请检查其节点 ID 和数据速率。</translation>
+    </message>
+    <message>
+        <source>Load the card&apos;s driver, such as com20020-pci. Its interface then appears here.</source>
+        <translation>请加载网卡驱动程序，例如 com20020-pci。随后其接口会显示在这里。</translation>
+    </message>
+    <message>
+        <source>The card is already a member of the ring. Arcscope sends nothing through it.</source>
+        <translation>网卡已经是环的成员。Arcscope 不会通过它发送任何内容。</translation>
+    </message>
+    <message>
+        <source>BACnet in buildings, such as Automated Logic and Carrier i-Vu. One twisted pair (RS-485) runs from controller to controller, at 156.25 kbit/s.</source>
+        <translation>楼宇中的 BACnet，例如 Automated Logic 和 Carrier i-Vu。一对双绞线（RS-485）依次连接各控制器，速率为 156.25 kbit/s。</translation>
+    </message>
+    <message>
+        <source>Coax</source>
+        <translation>同轴电缆</translation>
+    </message>
+    <message>
+        <source>Turbines, printing presses and older PCs. Coaxial cable with BNC connectors forms a bus, or a star around hubs, at 2.5 Mbit/s.</source>
+        <translation>燃气轮机、印刷机和较旧的电脑。带 BNC 接头的同轴电缆构成总线，或围绕集线器构成星形，速率为 2.5 Mbit/s。</translation>
+    </message>
+    <message>
+        <source>Other, or not sure</source>
+        <translation>其他或不确定</translation>
+    </message>
+    <message>
+        <source>RS-485 at another data rate, twisted pair, or a network that you do not know yet. A USB22 or a logic analyzer can find the data rate by listening.</source>
+        <translation>其他速率的 RS-485、双绞线，或您还不了解的网络。USB22 或逻辑分析仪可以通过侦听找出数据速率。</translation>
     </message>
 </context>
 <context>
@@ -10195,16 +11001,8 @@
         <translation>逻辑分析仪无法以 %1 采样。</translation>
     </message>
     <message>
-        <source>Give --sample-rate one of these: %1.</source>
-        <translation>请为 --sample-rate 指定以下值之一：%1。</translation>
-    </message>
-    <message>
         <source>“%1” is not the name of a device.</source>
         <translation>“%1”不是设备名称。</translation>
-    </message>
-    <message>
-        <source>Give logic, or logic:DRIVER such as logic:fx2lafw or logic:fx2lafw:conn=1.5. “sigrok-cli --list-supported” lists the drivers.</source>
-        <translation>请指定 logic 或 logic:DRIVER，如 logic:fx2lafw 或 logic:fx2lafw:conn=1.5。“sigrok-cli --list-supported”可列出驱动程序。</translation>
     </message>
     <message>
         <source>An FX2 analyzer samples at up to 24 MHz, which is too slow for %1.</source>
@@ -10275,10 +11073,6 @@
         <translation>逻辑分析仪无法以此采样率采样。</translation>
     </message>
     <message>
-        <source>Give another --sample-rate. “sigrok-cli --driver %1 --show” lists them.</source>
-        <translation>请指定其他 --sample-rate。“sigrok-cli --driver %1 --show”可列出可用的值。</translation>
-    </message>
-    <message>
         <source>Record the line with PulseView, and open the file.</source>
         <translation>请用 PulseView 录制线路信号，然后打开该文件。</translation>
     </message>
@@ -10295,10 +11089,6 @@
         <translation>sigrok-cli 找不到驱动程序“%1”对应的逻辑分析仪。</translation>
     </message>
     <message>
-        <source>Check that it is plugged in. For another kind of analyzer, give -d logic:DRIVER.</source>
-        <translation>请检查它是否已插入。对于其他类型的分析仪，请指定 -d logic:DRIVER。</translation>
-    </message>
-    <message>
         <source>The logic analyzer has stopped sending samples.</source>
         <translation>逻辑分析仪已停止发送采样数据。</translation>
     </message>
@@ -10307,16 +11097,32 @@
         <translation>sigrok-cli 已停止，并报告：“%1”。</translation>
     </message>
     <message>
-        <source>If this happens often, give --rate or a lower --sample-rate, and plug the analyzer into a USB port of its own.</source>
-        <translation>如果经常发生，请指定 --rate 或更低的 --sample-rate，并将分析仪插到单独的 USB 端口上。</translation>
-    </message>
-    <message>
         <source>When the data rate is known, the analyzer can use a lower sample rate.</source>
         <translation>已知数据速率时，分析仪可以使用较低的采样率。</translation>
     </message>
     <message>
         <source>This logic analyzer cannot sample continuously.</source>
         <translation>此逻辑分析仪无法连续采样。</translation>
+    </message>
+    <message>
+        <source>Set --sample-rate to one of these: %1.</source>
+        <translation>请为 --sample-rate 指定以下值之一：%1。</translation>
+    </message>
+    <message>
+        <source>Specify logic, or logic:DRIVER such as logic:fx2lafw or logic:fx2lafw:conn=1.5. “sigrok-cli --list-supported” lists the drivers.</source>
+        <translation>请指定 logic 或 logic:DRIVER，如 logic:fx2lafw 或 logic:fx2lafw:conn=1.5。“sigrok-cli --list-supported”可列出驱动程序。</translation>
+    </message>
+    <message>
+        <source>Choose another --sample-rate. “sigrok-cli --driver %1 --show” lists them.</source>
+        <translation>请指定其他 --sample-rate。“sigrok-cli --driver %1 --show”可列出可用的值。</translation>
+    </message>
+    <message>
+        <source>Check that it is plugged in. For another kind of analyzer, use -d logic:DRIVER.</source>
+        <translation>请检查它是否已插入。对于其他类型的分析仪，请指定 -d logic:DRIVER。</translation>
+    </message>
+    <message>
+        <source>If this happens often, specify --rate or a lower --sample-rate, and plug the analyzer into a USB port of its own.</source>
+        <translation>如果经常发生，请指定 --rate 或更低的 --sample-rate，并将分析仪插到单独的 USB 端口上。</translation>
     </message>
 </context>
 <context>
@@ -10364,10 +11170,6 @@
     <message>
         <source>Check that the card&apos;s driver is loaded, for example with “sudo modprobe com20020-pci”.</source>
         <translation>请确认网卡驱动程序已加载，例如使用“sudo modprobe com20020-pci”。</translation>
-    </message>
-    <message>
-        <source>Give one of these: %1.</source>
-        <translation>请指定以下之一：%1。</translation>
     </message>
     <message>
         <source>This PC has no ARCNET interface.</source>
@@ -10433,6 +11235,10 @@
         <source>it delivers link type %1, not 129</source>
         <translation>其链路类型为 %1，而不是 129</translation>
     </message>
+    <message>
+        <source>Choose one of these: %1.</source>
+        <translation>请指定以下之一：%1。</translation>
+    </message>
 </context>
 <context>
     <name>device/pipe</name>
@@ -10469,7 +11275,7 @@
         <translation>--channel 用于原始采样数据。</translation>
     </message>
     <message>
-        <source>Give their rate with --sample-rate.</source>
+        <source>Specify their rate with --sample-rate.</source>
         <translation>请用 --sample-rate 指定其采样率。</translation>
     </message>
 </context>
@@ -10504,12 +11310,12 @@
         <translation>“%1”不是设备名称。</translation>
     </message>
     <message>
-        <source>Give one of these: %1. “arcscope-cli devices” lists them.</source>
-        <translation>请指定以下之一：%1。“arcscope-cli devices”可列出它们。</translation>
-    </message>
-    <message>
         <source>These sources can: %1.</source>
         <translation>以下来源可以：%1。</translation>
+    </message>
+    <message>
+        <source>Choose one of these: %1. “arcscope-cli devices” lists them.</source>
+        <translation>请指定以下之一：%1。“arcscope-cli devices”可列出它们。</translation>
     </message>
 </context>
 <context>
@@ -10519,16 +11325,8 @@
         <translation>数据速率(&amp;R)</translation>
     </message>
     <message>
-        <source>For net and -, it only states the rate, so that the load can be worked out</source>
-        <translation>对于 net 和 -，它只是声明速率，以便计算负载</translation>
-    </message>
-    <message>
         <source>Not known</source>
         <translation>未知</translation>
-    </message>
-    <message>
-        <source>This changes nothing on the network. The load can only be worked out when the rate is known.</source>
-        <translation>这不会改变网络。只有已知速率才能计算负载。</translation>
     </message>
     <message>
         <source>%1 (emulated)</source>
@@ -10537,10 +11335,6 @@
     <message>
         <source>Holds</source>
         <translation>成立</translation>
-    </message>
-    <message>
-        <source>Broken</source>
-        <translation>不成立</translation>
     </message>
     <message>
         <source>Not tried</source>
@@ -10575,10 +11369,6 @@
         <translation>入环</translation>
     </message>
     <message>
-        <source>Never transmits. Keeps up with about 6,000 bytes a second.</source>
-        <translation>从不发送。每秒约可处理 6,000 字节。</translation>
-    </message>
-    <message>
         <source>May cause a reconfiguration or two as it starts, then only listens, at full speed.</source>
         <translation>启动时可能引起一两次重构，之后只以全速侦听。</translation>
     </message>
@@ -10603,10 +11393,6 @@
         <translation>作为 %1 入环</translation>
     </message>
     <message>
-        <source>In samples, the line&apos;s channel: a number from 0, or a name. By default it is found</source>
-        <translation>采样数据中线路所在的通道：从 0 起的编号或名称。默认自动查找</translation>
-    </message>
-    <message>
         <source>&amp;Channel</source>
         <translation>通道(&amp;C)</translation>
     </message>
@@ -10629,6 +11415,26 @@
     <message>
         <source>The adapter cannot run at %1, the rate of this profile.</source>
         <translation>适配器无法以此配置方案的速率 %1 运行。</translation>
+    </message>
+    <message>
+        <source>For net and -, it only states the rate, so that the load can be calculated</source>
+        <translation>对于 net 和 -，它只是声明速率，以便计算负载</translation>
+    </message>
+    <message>
+        <source>This changes nothing on the network. The load can only be calculated when the rate is known.</source>
+        <translation>这不会改变网络。只有已知速率才能计算负载。</translation>
+    </message>
+    <message>
+        <source>For sample files, the line&apos;s channel: a number from 0, or a name. Detected by default</source>
+        <translation>采样数据中线路所在的通道：从 0 起的编号或名称。默认自动查找</translation>
+    </message>
+    <message>
+        <source>Does not hold</source>
+        <translation>不成立</translation>
+    </message>
+    <message>
+        <source>Never transmits. Captures up to about 6,000 bytes per second.</source>
+        <translation>从不发送。每秒约可处理 6,000 字节。</translation>
     </message>
 </context>
 <context>
@@ -10670,16 +11476,8 @@
         <translation>“%1”不是十六进制数字。</translation>
     </message>
     <message>
-        <source>The checksum is %1, and the record&apos;s bytes call for %2.</source>
-        <translation>校验和为 %1，而按记录的字节应为 %2。</translation>
-    </message>
-    <message>
         <source>More records follow the end-of-file record.</source>
         <translation>文件结束记录之后还有其他记录。</translation>
-    </message>
-    <message>
-        <source>If two files were joined, import the firmware&apos;s alone.</source>
-        <translation>如果是两个文件合并而成，请只导入固件的那一个。</translation>
     </message>
     <message>
         <source>Intel HEX has no record type %1.</source>
@@ -10702,10 +11500,6 @@
         <translation>%1 处的记录与之前的记录重叠。</translation>
     </message>
     <message>
-        <source>The adapter did not take USB request %1: %2</source>
-        <translation>适配器未接受 USB 请求 %1：%2</translation>
-    </message>
-    <message>
         <source>The request before frame %1 is missing.</source>
         <translation>缺少帧 %1 之前的请求。</translation>
     </message>
@@ -10718,16 +11512,8 @@
         <translation>帧 %1 只录制了一部分，因此固件不完整。</translation>
     </message>
     <message>
-        <source>The recording begins after the loading did, so the firmware is incomplete.</source>
-        <translation>录制开始时加载已经开始，因此固件不完整。</translation>
-    </message>
-    <message>
         <source>The adapter refused the bytes in frame %1, so the firmware is incomplete.</source>
         <translation>适配器拒收了帧 %1 中的字节，因此固件不完整。</translation>
-    </message>
-    <message>
-        <source>The recording ends before the loading does, so the firmware is incomplete.</source>
-        <translation>录制在加载完成之前就已结束，因此固件不完整。</translation>
     </message>
     <message>
         <source>The recording is incomplete: it holds the loader, but not the firmware that follows it.</source>
@@ -10771,12 +11557,6 @@
             <numerusform>%n 字节，位于 %1 至 %2</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>The record has %n digit(s), and its length calls for %1.</source>
-        <translation>
-            <numerusform>该记录有 %n 位数字，而按其长度应为 %1 位。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>low speed (1.5 Mbit/s)</source>
         <translation>低速（1.5 Mbit/s）</translation>
@@ -10796,6 +11576,32 @@
     <message>
         <source>unknown speed</source>
         <translation>速度未知</translation>
+    </message>
+    <message numerus="yes">
+        <source>The record has %n digit(s), but its length requires %1.</source>
+        <translation>
+            <numerusform>该记录有 %n 位数字，而按其长度应为 %1 位。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The checksum is %1, but should be %2.</source>
+        <translation>校验和为 %1，而按记录的字节应为 %2。</translation>
+    </message>
+    <message>
+        <source>If two files were joined, import only the firmware file.</source>
+        <translation>如果是两个文件合并而成，请只导入固件的那一个。</translation>
+    </message>
+    <message>
+        <source>The adapter did not accept USB request %1: %2</source>
+        <translation>适配器未接受 USB 请求 %1：%2</translation>
+    </message>
+    <message>
+        <source>The recording starts after the firmware began to load, so the firmware is incomplete.</source>
+        <translation>录制开始时加载已经开始，因此固件不完整。</translation>
+    </message>
+    <message>
+        <source>The recording ends before the firmware finished loading, so the firmware is incomplete.</source>
+        <translation>录制在加载完成之前就已结束，因此固件不完整。</translation>
     </message>
 </context>
 <context>
@@ -10905,10 +11711,6 @@
         <translation>因此它无法先行侦听。未发送任何内容。</translation>
     </message>
     <message>
-        <source>Use monitor or join mode, and give both --rate and --id.</source>
-        <translation>请使用监听模式或入环模式，并同时指定 --rate 和 --id。</translation>
-    </message>
-    <message>
         <source>Only its firmware has checked the rate and the node ID.</source>
         <translation>速率和节点 ID 只经过了其固件的检查。</translation>
     </message>
@@ -10945,10 +11747,6 @@
         <translation>适配器固件拒绝以节点 %1、速率 %2 启动。ID 被占用或速率有误时会出现这种情况。</translation>
     </message>
     <message>
-        <source>Retry with both left to be found, or use passive mode.</source>
-        <translation>请让程序自动查找这两项后重试，或使用被动模式。</translation>
-    </message>
-    <message>
         <source>The adapter&apos;s firmware was asked for node ID %1 and took %2.</source>
         <translation>向适配器固件请求的节点 ID 是 %1，而它采用了 %2。</translation>
     </message>
@@ -10971,10 +11769,6 @@
     <message>
         <source>This is neither Intel HEX for a USB22 nor a Wireshark recording.</source>
         <translation>这既不是 USB22 的 Intel HEX 文件，也不是 Wireshark 录制文件。</translation>
-    </message>
-    <message>
-        <source>Give the firmware&apos;s .hex file, or a USB recording (.pcap or .pcapng) of the adapter being plugged in.</source>
-        <translation>请提供固件的 .hex 文件，或插入适配器过程的 USB 录制文件（.pcap 或 .pcapng）。</translation>
     </message>
     <message>
         <source>The imported firmware cannot be used. %1</source>
@@ -11041,24 +11835,12 @@
         <translation>数据速率 %1 有误：网络以 %2 运行。</translation>
     </message>
     <message>
-        <source>Give --rate %1, or leave the rate to be found.</source>
-        <translation>请指定 --rate %1，或让程序自动查找速率。</translation>
-    </message>
-    <message>
-        <source>Check the cable and that the network has power. To wait for it to come alive, give --wait.</source>
-        <translation>请检查电缆以及网络是否已供电。要等待线路出现活动，请指定 --wait。</translation>
-    </message>
-    <message>
         <source>The rate and the node ID could not be checked.</source>
         <translation>未能检查速率和节点 ID。</translation>
     </message>
     <message>
         <source>The capture is waiting for it to come alive.</source>
         <translation>捕获正在等待线路出现活动。</translation>
-    </message>
-    <message>
-        <source>The line is silent. Waiting for it to come alive</source>
-        <translation>线路静默。正在等待线路出现活动</translation>
     </message>
     <message>
         <source>The line has no token. Waiting for one</source>
@@ -11071,10 +11853,6 @@
     <message>
         <source>Node ID %1 is taken: another node is already using it.</source>
         <translation>节点 ID %1 已被占用：另一个节点正在使用它。</translation>
-    </message>
-    <message>
-        <source>Give another --id, or leave a free one to be found.</source>
-        <translation>请用 --id 另行指定，或让程序自动查找空闲 ID。</translation>
     </message>
     <message>
         <source>All 255 node IDs are taken.</source>
@@ -11173,24 +11951,12 @@
         <translation>线路静默时等待，而不是放弃</translation>
     </message>
     <message>
-        <source>If the line is silent, &amp;wait for it to come alive</source>
-        <translation>线路静默时，等待其出现活动(&amp;W)</translation>
-    </message>
-    <message>
-        <source>Give --mode with one of these:</source>
-        <translation>请用 --mode 指定以下之一：</translation>
-    </message>
-    <message>
         <source>A real adapter needs a mode, which decides what it does to the network.</source>
         <translation>真实适配器需要指定模式，模式决定它对网络的影响。</translation>
     </message>
     <message>
         <source>“%1” is not the name of a device.</source>
         <translation>“%1”不是设备名称。</translation>
-    </message>
-    <message>
-        <source>Give usb, or usb:BUS-PORT such as usb:1-4. “arcscope-cli devices” lists them.</source>
-        <translation>请指定 usb 或 usb:BUS-PORT（如 usb:1-4）。“arcscope-cli devices”可列出它们。</translation>
     </message>
     <message>
         <source>Loading the adapter&apos;s firmware</source>
@@ -11223,14 +11989,6 @@
     <message>
         <source>Ready, with dipulse signalling.</source>
         <translation>就绪，使用双脉冲信号。</translation>
-    </message>
-    <message>
-        <source>Before Init, the chip is ours alone</source>
-        <translation>Init 之前，芯片由本程序独占</translation>
-    </message>
-    <message>
-        <source>Init&apos;s speed byte gives the rate that we mean</source>
-        <translation>Init 的速率字节能得到预期的速率</translation>
     </message>
     <message>
         <source>Packets keep arriving with the transmitter off</source>
@@ -11297,10 +12055,6 @@
         <translation>正在关闭发送器侦听，需要 %1</translation>
     </message>
     <message>
-        <source>Packets heard passively in %1: %2</source>
-        <translation>%1 内被动侦听到的分组：%2</translation>
-    </message>
-    <message>
         <source>The registers answer, and the RAM pointer stays where it is put.</source>
         <translation>寄存器有响应，且 RAM 指针保持在设定的位置。</translation>
     </message>
@@ -11315,10 +12069,6 @@
     <message>
         <source>The network reconfigures too often to tell.</source>
         <translation>网络重构过于频繁，无法判断。</translation>
-    </message>
-    <message>
-        <source>The timer never fired, because the chip kept being invited.</source>
-        <translation>定时器从未超时，因为芯片一直收到令牌邀请。</translation>
     </message>
     <message>
         <source>A ring is running, but no ID ever set TENTID.</source>
@@ -11456,6 +12206,62 @@
         <source>A node that is alone on the line could be node %1, so the adapter takes ID %2 instead. If it is another node, give --id %1.</source>
         <translation>线路上唯一的节点可能就是节点 %1，因此适配器改用 ID %2。如果它是别的节点，请指定 --id %1。</translation>
     </message>
+    <message>
+        <source>Use monitor or join mode, and specify both --rate and --id.</source>
+        <translation>请使用监听模式或入环模式，并同时指定 --rate 和 --id。</translation>
+    </message>
+    <message>
+        <source>Retry with the rate and the ID detected automatically, or use passive mode.</source>
+        <translation>请让程序自动查找这两项后重试，或使用被动模式。</translation>
+    </message>
+    <message>
+        <source>Specify --rate %1, or let Arcscope detect the rate.</source>
+        <translation>请指定 --rate %1，或让程序自动查找速率。</translation>
+    </message>
+    <message>
+        <source>Check the cable, and that the network has power. To wait until the line becomes active, use --wait.</source>
+        <translation>请检查电缆以及网络是否已供电。要等待线路出现活动，请指定 --wait。</translation>
+    </message>
+    <message>
+        <source>The line is silent. Waiting for activity</source>
+        <translation>线路静默。正在等待线路出现活动</translation>
+    </message>
+    <message>
+        <source>Specify another --id, or let Arcscope find a free one.</source>
+        <translation>请用 --id 另行指定，或让程序自动查找空闲 ID。</translation>
+    </message>
+    <message>
+        <source>If the line is silent, &amp;wait for activity</source>
+        <translation>线路静默时，等待其出现活动(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Set --mode to one of these:</source>
+        <translation>请用 --mode 指定以下之一：</translation>
+    </message>
+    <message>
+        <source>Specify usb, or usb:BUS-PORT such as usb:1-4. “arcscope-cli devices” lists them.</source>
+        <translation>请指定 usb 或 usb:BUS-PORT（如 usb:1-4）。“arcscope-cli devices”可列出它们。</translation>
+    </message>
+    <message>
+        <source>Before Init, only Arcscope accesses the chip</source>
+        <translation>Init 之前，芯片由本程序独占</translation>
+    </message>
+    <message>
+        <source>Init&apos;s speed byte selects the intended rate</source>
+        <translation>Init 的速率字节能得到预期的速率</translation>
+    </message>
+    <message>
+        <source>Packets received passively in %1: %2</source>
+        <translation>%1 内被动侦听到的分组：%2</translation>
+    </message>
+    <message>
+        <source>The timer never fired, because the chip kept being offered the token.</source>
+        <translation>定时器从未超时，因为芯片一直收到令牌邀请。</translation>
+    </message>
+    <message>
+        <source>Specify the firmware&apos;s .hex file, or a USB recording (.pcap or .pcapng) of the adapter being plugged in.</source>
+        <translation>请指定固件的 .hex 文件，或插入适配器时的 USB 录制文件（.pcap 或 .pcapng）。</translation>
+    </message>
 </context>
 <context>
     <name>emulator/chip</name>
@@ -11563,10 +12369,6 @@
         <translation>一年后的办公楼层</translation>
     </message>
     <message>
-        <source>Against a trace of the office floor, the boiler has gone and a heat pump has appeared.</source>
-        <translation>与办公楼层的捕获文件相比，锅炉不见了，多了一台热泵。</translation>
-    </message>
-    <message>
         <source>Loose USB cable</source>
         <translation>USB 线缆松动</translation>
     </message>
@@ -11579,16 +12381,8 @@
         <translation>值变化报文泛滥</translation>
     </message>
     <message>
-        <source>One room controller reports every tiny change, thirty times a second, and drowns out the rest.</source>
-        <translation>一台房间控制器每秒三十次上报每个细微变化，淹没了其他通信。</translation>
-    </message>
-    <message>
         <source>Two controllers, one instance</source>
         <translation>两台控制器，同一实例号</translation>
-    </message>
-    <message>
-        <source>Two room controllers still have the BACnet device instance that they left the factory with.</source>
-        <translation>两台房间控制器仍在使用出厂时的 BACnet 设备实例号。</translation>
     </message>
     <message>
         <source>Two controllers, one address</source>
@@ -11601,10 +12395,6 @@
     <message>
         <source>Shared supply</source>
         <translation>共用电源</translation>
-    </message>
-    <message>
-        <source>After a minute, three room controllers on one supply go dark together for half a minute.</source>
-        <translation>一分钟后，共用一个电源的三台房间控制器同时断电半分钟。</translation>
     </message>
     <message>
         <source>Overloaded line</source>
@@ -11621,10 +12411,6 @@
     <message>
         <source>Lone node</source>
         <translation>孤立节点</translation>
-    </message>
-    <message>
-        <source>The cable is cut just beyond one controller, which keeps inviting others and gets no answer.</source>
-        <translation>电缆在紧邻一台控制器处断开，该控制器不断邀请其他节点，却得不到应答。</translation>
     </message>
     <message>
         <source>Printing press</source>
@@ -11647,16 +12433,8 @@
         <translation>有活动但无令牌</translation>
     </message>
     <message>
-        <source>The controllers use dipulse signalling and the adapter backplane, so it senses activity and can read none of it.</source>
-        <translation>控制器使用双脉冲信号，而适配器使用背板信号，因此它能感知活动，却什么也读不出。</translation>
-    </message>
-    <message>
         <source>Loose connector</source>
         <translation>连接器松动</translation>
-    </message>
-    <message>
-        <source>A loose power connector takes one controller away for 12 seconds in every 40.</source>
-        <translation>电源连接器松动，使一台控制器每 40 秒中有 12 秒掉线。</translation>
     </message>
     <message>
         <source>Lost controller</source>
@@ -11683,10 +12461,6 @@
         <translation>收不到信号的控制器</translation>
     </message>
     <message>
-        <source>One controller can send but not hear, so it forces a reconfiguration every 13.4 seconds.</source>
-        <translation>一台控制器能发不能收，因此每 13.4 秒强制引起一次重构。</translation>
-    </message>
-    <message>
         <source>Noisy cable</source>
         <translation>电缆噪声</translation>
     </message>
@@ -11705,10 +12479,6 @@
     <message>
         <source>Controller that never answers</source>
         <translation>从不应答的控制器</translation>
-    </message>
-    <message>
-        <source>The boiler acknowledges every packet but its BACnet task has died, so the supervisor asks again and again.</source>
-        <translation>锅炉确认每个分组，但其 BACnet 任务已终止，因此上位机一再重复请求。</translation>
     </message>
     <message>
         <source>“%1” is neither a built-in scenario nor a file.</source>
@@ -11779,28 +12549,12 @@
         <translation>一个场景中 [[%1]] 最多可出现 %2 次。</translation>
     </message>
     <message>
-        <source>This scenario is of version %1, and this Arcscope reads version %2.</source>
-        <translation>此场景的版本为 %1，而此 Arcscope 读取的是版本 %2。</translation>
-    </message>
-    <message>
-        <source>Use a newer Arcscope.</source>
-        <translation>请使用较新的 Arcscope。</translation>
-    </message>
-    <message>
-        <source>Give the unit, like &quot;2us&quot;. A kilometre takes about 5 µs.</source>
-        <translation>请给出单位，如 &quot;2us&quot;。每公里约需 5 µs。</translation>
-    </message>
-    <message>
         <source>A scenario has only one adapter.</source>
         <translation>一个场景只能有一个适配器。</translation>
     </message>
     <message>
         <source>The panel that feeds both controllers is switched off, so the line is silent.</source>
         <translation>为两台控制器供电的配电柜已关闭，因此侦听不到任何信号。</translation>
-    </message>
-    <message>
-        <source>After a minute the chiller loses power permanently, and the ring closes without a reconfiguration.</source>
-        <translation>一分钟后冷水机组永久断电，逻辑环悄然绕过它重新闭合。</translation>
     </message>
     <message>
         <source>A missing terminator damages a frame now and then, which causes several reconfigurations within a few minutes.</source>
@@ -11867,10 +12621,6 @@
         <translation>数据交换停止</translation>
     </message>
     <message>
-        <source>After a minute two drives stop their exchange, although both stay on the ring.</source>
-        <translation>一分钟后两台驱动器停止交换数据，但两者都仍在环上。</translation>
-    </message>
-    <message>
         <source>Wrong timeouts</source>
         <translation>超时设置有误</translation>
     </message>
@@ -11935,16 +12685,8 @@
         <translation>中继器时延 %1 太长。</translation>
     </message>
     <message>
-        <source>Give the unit, like &quot;320ns&quot;.</source>
-        <translation>请给出单位，如 &quot;320ns&quot;。</translation>
-    </message>
-    <message>
         <source>The segment “%1” is behind itself: %2.</source>
         <translation>网段“%1”位于其自身的下游：%2。</translation>
-    </message>
-    <message>
-        <source>Leave out “behind” for the segment that hangs on the trunk.</source>
-        <translation>直接接在主干上的网段请省略“behind”。</translation>
     </message>
     <message>
         <source>Node %1 cannot be in both “%2” and “%3”.</source>
@@ -12043,10 +12785,6 @@
         <translation>慢速设备</translation>
     </message>
     <message>
-        <source>One controller behind a router takes two seconds for each reply, where its neighbours take a few hundredths.</source>
-        <translation>路由器之后的一个控制器每次应答要两秒，而相邻设备只需百分之几秒。</translation>
-    </message>
-    <message>
         <source>A reply may take %1 at most.</source>
         <translation>应答最多可耗时 %1。</translation>
     </message>
@@ -12091,12 +12829,80 @@
         <translation>报文缺失</translation>
     </message>
     <message>
-        <source>A drive now and then leaves out a cycle of its message.</source>
+        <source>Only a “message” has a checksum.</source>
+        <translation>只有“message”才有校验和。</translation>
+    </message>
+    <message>
+        <source>Compared with a trace of the office floor, the boiler is missing and a heat pump is new.</source>
+        <translation>与办公楼层的捕获文件相比，锅炉不见了，多了一台热泵。</translation>
+    </message>
+    <message>
+        <source>One room controller reports every tiny change, thirty times a second, and crowds out the other traffic.</source>
+        <translation>一台房间控制器每秒三十次上报每个细微变化，淹没了其他通信。</translation>
+    </message>
+    <message>
+        <source>Two room controllers still have the same factory-default BACnet device instance.</source>
+        <translation>两台房间控制器仍在使用出厂时的 BACnet 设备实例号。</translation>
+    </message>
+    <message>
+        <source>After a minute, three room controllers on one supply lose power together for half a minute.</source>
+        <translation>一分钟后，共用一个电源的三台房间控制器同时断电半分钟。</translation>
+    </message>
+    <message>
+        <source>The cable is cut just beyond one controller, which keeps offering the token and gets no answer.</source>
+        <translation>电缆在紧邻一台控制器处断开，该控制器不断邀请其他节点，却得不到应答。</translation>
+    </message>
+    <message>
+        <source>A drive now and then skips a cycle of its message.</source>
         <translation>一台驱动器偶尔漏发一个周期的报文。</translation>
     </message>
     <message>
-        <source>Only a “message” has a checksum.</source>
-        <translation>只有“message”才有校验和。</translation>
+        <source>The controllers use dipulse signalling and the adapter backplane, so the adapter detects activity but cannot read it.</source>
+        <translation>控制器使用双脉冲信号，而适配器使用背板信号，因此它能感知活动，却什么也读不出。</translation>
+    </message>
+    <message>
+        <source>A loose power connector takes one controller off the network for 12 seconds in every 40.</source>
+        <translation>电源连接器松动，使一台控制器每 40 秒中有 12 秒掉线。</translation>
+    </message>
+    <message>
+        <source>After a minute the chiller loses power permanently, and the ring continues without a reconfiguration.</source>
+        <translation>一分钟后冷水机组永久断电，逻辑环悄然绕过它重新闭合。</translation>
+    </message>
+    <message>
+        <source>One controller can send but not receive, so it forces a reconfiguration every 13.4 seconds.</source>
+        <translation>一台控制器能发不能收，因此每 13.4 秒强制引起一次重构。</translation>
+    </message>
+    <message>
+        <source>One controller behind a router takes two seconds for each reply, while its neighbours take a few hundredths of a second.</source>
+        <translation>路由器之后的一个控制器每次应答要两秒，而相邻设备只需百分之几秒。</translation>
+    </message>
+    <message>
+        <source>After a minute two drives stop exchanging data, although both stay on the ring.</source>
+        <translation>一分钟后两台驱动器停止交换数据，但两者都仍在环上。</translation>
+    </message>
+    <message>
+        <source>Tutorial: the cold office</source>
+        <translation>教程：寒冷的办公室</translation>
+    </message>
+    <message>
+        <source>One controller keeps dropping out. After 90 seconds its connector is tightened, and the fault is gone.</source>
+        <translation>一台控制器反复掉线。90 秒后其接头被拧紧，故障消失。</translation>
+    </message>
+    <message>
+        <source>The boiler acknowledges every packet but its BACnet task has stopped, so the supervisor asks again and again.</source>
+        <translation>锅炉确认每个分组，但其 BACnet 任务已终止，因此上位机一再重复请求。</translation>
+    </message>
+    <message>
+        <source>Add the unit, as in &quot;2us&quot;. A kilometre takes about 5 µs.</source>
+        <translation>请给出单位，如 &quot;2us&quot;。每公里约需 5 µs。</translation>
+    </message>
+    <message>
+        <source>Add the unit, as in &quot;320ns&quot;.</source>
+        <translation>请给出单位，如 &quot;320ns&quot;。</translation>
+    </message>
+    <message>
+        <source>Leave out “behind” for the segment that is connected to the trunk.</source>
+        <translation>直接接在主干上的网段请省略“behind”。</translation>
     </message>
 </context>
 <context>
@@ -12115,10 +12921,6 @@
     <message>
         <source>Line settings</source>
         <translation>线路设置</translation>
-    </message>
-    <message>
-        <source>Imported the firmware from %1: %2. An adapter without firmware is now loaded with it when a capture starts.</source>
-        <translation>已从 %1 导入固件：%2。今后开始捕获时，会将其加载到没有固件的适配器中。</translation>
     </message>
     <message>
         <source>The saved report also lists every USB transfer of the test.</source>
@@ -12161,10 +12963,6 @@
         <translation>JSON (*.json)</translation>
     </message>
     <message>
-        <source>This adapter breaks an assumption</source>
-        <translation>此适配器不符合某项假设</translation>
-    </message>
-    <message>
         <source>%1 of %2 assumptions confirmed</source>
         <translation>%2 项假设中已证实 %1 项</translation>
     </message>
@@ -12177,8 +12975,156 @@
         <translation>已保存到 %1。</translation>
     </message>
     <message>
-        <source>Choose one to go on.</source>
+        <source>Choose one to continue.</source>
         <translation>请选择一项以继续。</translation>
+    </message>
+    <message>
+        <source>Record it on a Windows PC</source>
+        <translation>在 Windows 电脑上录制</translation>
+    </message>
+    <message>
+        <source>Install the USB22&apos;s driver from Contemporary Controls, and Wireshark with USBPcap.</source>
+        <translation>安装 Contemporary Controls 的 USB22 驱动程序，以及带 USBPcap 的 Wireshark。</translation>
+    </message>
+    <message>
+        <source>Unplug the adapter from the USB port and from the network.</source>
+        <translation>将适配器从 USB 端口和网络上拔下。</translation>
+    </message>
+    <message>
+        <source>In Wireshark, start a capture on the USBPcap interface of the port that you will use.</source>
+        <translation>在 Wireshark 中，在要使用的端口所属的 USBPcap 接口上开始捕获。</translation>
+    </message>
+    <message>
+        <source>Plug the adapter into the USB port, and wait ten seconds.</source>
+        <translation>将适配器插入 USB 端口，等待十秒。</translation>
+    </message>
+    <message>
+        <source>Stop the capture, save it as a .pcapng file, and copy the file to this PC.</source>
+        <translation>停止捕获，保存为 .pcapng 文件，并将文件复制到这台电脑。</translation>
+    </message>
+    <message>
+        <source>Or use a HEX file</source>
+        <translation>或使用 HEX 文件</translation>
+    </message>
+    <message>
+        <source>Ask Contemporary Controls for the USB22&apos;s firmware as an Intel HEX file.</source>
+        <translation>向 Contemporary Controls 索取 Intel HEX 格式的 USB22 固件。</translation>
+    </message>
+    <message>
+        <source>Copy the file to this PC.</source>
+        <translation>将文件复制到这台电脑。</translation>
+    </message>
+    <message>
+        <source>Choose the &amp;File…</source>
+        <translation>选择文件(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Import the Adapter&apos;s Firmware</source>
+        <translation>导入适配器的固件</translation>
+    </message>
+    <message>
+        <source>Intel HEX or a USB recording (*.hex *.ihx *.pcapng *.pcap *.gz)</source>
+        <translation>Intel HEX 或 USB 录制文件 (*.hex *.ihx *.pcapng *.pcap *.gz)</translation>
+    </message>
+    <message>
+        <source>Firmware for the USB22</source>
+        <translation>USB22 的固件</translation>
+    </message>
+    <message>
+        <source>Co&amp;nnect…</source>
+        <translation>连接(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>A USB22 loses its firmware whenever it is unplugged. The firmware belongs to Contemporary Controls, so it does not come with Arcscope. Import it once, and Arcscope loads it into the adapter whenever it is needed. Nothing is written to the adapter permanently.</source>
+        <translation>USB22 每次拔下后都会丢失固件。固件归 Contemporary Controls 所有，因此不随 Arcscope 提供。只需导入一次，Arcscope 就会在需要时将其加载到适配器中。不会向适配器永久写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Reading %1…</source>
+        <translation>正在读取 %1…</translation>
+    </message>
+    <message>
+        <source>Imported the firmware from %1. You can connect now.</source>
+        <translation>已从 %1 导入固件。现在可以连接了。</translation>
+    </message>
+    <message>
+        <source>No firmware has been imported yet.</source>
+        <translation>尚未导入固件。</translation>
+    </message>
+    <message>
+        <source>Firmware is stored on this PC: %1. Another import replaces it.</source>
+        <translation>这台电脑上已存有固件：%1。再次导入会替换它。</translation>
+    </message>
+    <message>
+        <source>An assumption is wrong for this adapter</source>
+        <translation>有一项假设不适用于此适配器</translation>
+    </message>
+    <message>
+        <source>T-piece</source>
+        <translation>T 形接头</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>总线</translation>
+    </message>
+    <message>
+        <source>No terminator here</source>
+        <translation>此处不接终端电阻</translation>
+    </message>
+    <message>
+        <source>Terminator</source>
+        <translation>终端电阻</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>Free port</source>
+        <translation>空闲端口</translation>
+    </message>
+    <message>
+        <source>Hub</source>
+        <translation>集线器</translation>
+    </message>
+    <message>
+        <source>Star</source>
+        <translation>星形</translation>
+    </message>
+    <message>
+        <source>This PC, with its ARCNET card</source>
+        <translation>这台电脑及其 ARCNET 网卡</translation>
+    </message>
+    <message>
+        <source>This PC</source>
+        <translation>这台电脑</translation>
+    </message>
+    <message>
+        <source>RS-485 receiver</source>
+        <translation>RS-485 接收器</translation>
+    </message>
+    <message>
+        <source>DE and /RE tied to GND. No terminator, no bias.</source>
+        <translation>DE 和 /RE 接 GND。无终端电阻，无偏置。</translation>
+    </message>
+    <message>
+        <source>Spare card</source>
+        <translation>备用网卡</translation>
+    </message>
+    <message>
+        <source>Logic analyzer</source>
+        <translation>逻辑分析仪</translation>
+    </message>
+    <message>
+        <source>This PC, on its battery</source>
+        <translation>这台电脑（电池供电）</translation>
+    </message>
+    <message>
+        <source>As short as possible</source>
+        <translation>尽可能短</translation>
+    </message>
+    <message>
+        <source>Wiring diagram</source>
+        <translation>接线图</translation>
     </message>
 </context>
 <context>
@@ -12224,16 +13170,8 @@
         <translation>导出…</translation>
     </message>
     <message>
-        <source>Saves this list as CSV</source>
-        <translation>将此列表保存为 CSV</translation>
-    </message>
-    <message>
         <source>%1 % of the trace has been read.</source>
         <translation>已读取捕获文件的 %1 %。</translation>
-    </message>
-    <message>
-        <source>Older files are gone, so this begins at %1.</source>
-        <translation>较早的文件已删除，因此从 %1 开始。</translation>
     </message>
     <message>
         <source>Reading the trace</source>
@@ -12266,10 +13204,6 @@
     <message>
         <source>Only what has passed on the line is known. In join mode, Scan asks for the rest.</source>
         <translation>只知道线路上出现过的内容。在入环模式下，“扫描”可询问其余内容。</translation>
-    </message>
-    <message>
-        <source>Export the BACnet List</source>
-        <translation>导出 BACnet 列表</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -12310,10 +13244,6 @@
     <message>
         <source>All on This Ring</source>
         <translation>本环上的全部</translation>
-    </message>
-    <message>
-        <source>All, Through Routers Too</source>
-        <translation>全部，包括路由器之后</translation>
     </message>
     <message>
         <source>The scan has finished. Devices read: %1. Objects read: %2.</source>
@@ -12371,18 +13301,6 @@
         <source>Show Packet</source>
         <translation>显示分组</translation>
     </message>
-    <message>
-        <source>Goes to the packet that brought this value</source>
-        <translation>转到带来此值的分组</translation>
-    </message>
-    <message>
-        <source>Click a point</source>
-        <translation>请点击一个点</translation>
-    </message>
-    <message>
-        <source>Its trend and its priority array appear here.</source>
-        <translation>其趋势和优先级数组将显示在这里。</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln object(s)</source>
         <translation>
@@ -12406,18 +13324,6 @@
         <translation>显示该设备的分组</translation>
     </message>
     <message>
-        <source>Unfold All</source>
-        <translation>全部展开</translation>
-    </message>
-    <message>
-        <source>Fold the Devices</source>
-        <translation>折叠设备</translation>
-    </message>
-    <message>
-        <source>This sends one request to read. Nothing is written.</source>
-        <translation>这会发送一个读取请求，不写入任何内容。</translation>
-    </message>
-    <message>
         <source>Read a Property</source>
         <translation>读取属性</translation>
     </message>
@@ -12428,10 +13334,6 @@
     <message>
         <source>Node</source>
         <translation>节点</translation>
-    </message>
-    <message>
-        <source>Device behind it</source>
-        <translation>其后的设备</translation>
     </message>
     <message>
         <source>Property</source>
@@ -12454,16 +13356,115 @@
         <translation>仅节点 %1</translation>
     </message>
     <message>
-        <source>The scan was stopped before its end. %1.</source>
-        <translation>扫描在结束前被停止。%1。</translation>
-    </message>
-    <message>
         <source>%1 at %2</source>
         <translation>%1（%2）</translation>
     </message>
     <message>
         <source>Last writes: %1</source>
         <translation>最近的写入：%1</translation>
+    </message>
+    <message>
+        <source>Save this table as CSV, for a spreadsheet</source>
+        <translation>将此表保存为 CSV，供电子表格使用</translation>
+    </message>
+    <message>
+        <source>Older files have been deleted, so this list begins at %1.</source>
+        <translation>较早的文件已删除，因此此列表从 %1 开始。</translation>
+    </message>
+    <message>
+        <source>Arcscope knows only what was sent during the capture. In join mode, Scan reads the rest from the devices.</source>
+        <translation>Arcscope 只知道捕获期间发送的内容。在入环模式下，“扫描”可从设备读取其余内容。</translation>
+    </message>
+    <message>
+        <source>All, Including Behind Routers</source>
+        <translation>全部，包括路由器之后的设备</translation>
+    </message>
+    <message>
+        <source>The scan was stopped before it had finished. %1.</source>
+        <translation>扫描在完成前已停止。%1。</translation>
+    </message>
+    <message>
+        <source>Show the packet that carried this value</source>
+        <translation>显示携带此值的分组</translation>
+    </message>
+    <message>
+        <source>No point selected</source>
+        <translation>未选择点</translation>
+    </message>
+    <message>
+        <source>Select one to see its trend and its priority array.</source>
+        <translation>选择一个点以查看其趋势和优先级数组。</translation>
+    </message>
+    <message>
+        <source>Expand All</source>
+        <translation>全部展开</translation>
+    </message>
+    <message>
+        <source>Collapse the Devices</source>
+        <translation>折叠设备</translation>
+    </message>
+    <message>
+        <source>This sends one read request. Nothing is written.</source>
+        <translation>这将发送一个读取请求，不会写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Device behind a router</source>
+        <translation>路由器之后的设备</translation>
+    </message>
+</context>
+<context>
+    <name>gui/comparison</name>
+    <message>
+        <source>Earlier visit</source>
+        <translation>前一次检查</translation>
+    </message>
+    <message>
+        <source>Later visit</source>
+        <translation>后一次检查</translation>
+    </message>
+    <message>
+        <source>&amp;Report…</source>
+        <translation>报告(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Compare Visits</source>
+        <translation>比较检查</translation>
+    </message>
+    <message>
+        <source>Choose a recording</source>
+        <translation>选择录制文件</translation>
+    </message>
+    <message>
+        <source>Another File…</source>
+        <translation>其他文件…</translation>
+    </message>
+    <message>
+        <source>Choose two recordings</source>
+        <translation>请选择两个录制文件</translation>
+    </message>
+    <message>
+        <source>They should be of the same network, such as before and after a repair.</source>
+        <translation>它们应来自同一网络，例如维修前和维修后。</translation>
+    </message>
+    <message>
+        <source>Analysing</source>
+        <translation>正在分析</translation>
+    </message>
+    <message>
+        <source>These cannot be compared</source>
+        <translation>无法比较</translation>
+    </message>
+    <message>
+        <source>The network</source>
+        <translation>整个网络</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>What changed</source>
+        <translation>变化的内容</translation>
     </message>
 </context>
 <context>
@@ -12501,20 +13502,20 @@
         <translation>协议</translation>
     </message>
     <message>
-        <source>Rules in force</source>
-        <translation>生效的规则</translation>
-    </message>
-    <message>
         <source>A packet&apos;s first byte usually names its protocol. Say here where it does not. A node&apos;s rule comes before a code&apos;s.</source>
         <translation>分组的第一个字节通常表明其协议，例外情况请在此指定。节点规则优先于系统代码规则。</translation>
     </message>
     <message>
-        <source>In force until Arcscope is closed</source>
-        <translation>在关闭 Arcscope 之前有效</translation>
-    </message>
-    <message>
         <source>No rules: every packet is decoded as its first byte says.</source>
         <translation>没有规则：每个分组都按其第一个字节解码。</translation>
+    </message>
+    <message>
+        <source>Active rules</source>
+        <translation>生效的规则</translation>
+    </message>
+    <message>
+        <source>The rules apply until Arcscope is closed</source>
+        <translation>规则在 Arcscope 关闭前一直有效</translation>
     </message>
 </context>
 <context>
@@ -12540,28 +13541,12 @@
         <translation>已保存 %1。</translation>
     </message>
     <message>
-        <source>Save the Report</source>
-        <translation>保存报告</translation>
-    </message>
-    <message>
-        <source>PDF document</source>
-        <translation>PDF 文档</translation>
-    </message>
-    <message>
-        <source>Web page</source>
-        <translation>网页</translation>
-    </message>
-    <message>
         <source>PNG picture</source>
         <translation>PNG 图片</translation>
     </message>
     <message>
         <source>SVG drawing</source>
         <translation>SVG 矢量图</translation>
-    </message>
-    <message>
-        <source>Save the Table of Nodes</source>
-        <translation>保存节点表</translation>
     </message>
     <message>
         <source>CSV table</source>
@@ -12575,16 +13560,17 @@
         <source>available %1</source>
         <translation>可用率 %1</translation>
     </message>
+    <message>
+        <source>Open</source>
+        <comment>a button</comment>
+        <translation>打开</translation>
+    </message>
 </context>
 <context>
     <name>gui/faults</name>
     <message>
         <source>Off</source>
         <translation>断电</translation>
-    </message>
-    <message>
-        <source>The node loses power, and later starts afresh.</source>
-        <translation>节点断电，之后重新启动。</translation>
     </message>
     <message>
         <source>Deaf</source>
@@ -12657,6 +13643,10 @@
     <message>
         <source>Garbles</source>
         <translation>发送损坏</translation>
+    </message>
+    <message>
+        <source>The node loses power, and restarts later.</source>
+        <translation>节点断电，稍后重启。</translation>
     </message>
 </context>
 <context>
@@ -12901,16 +13891,8 @@
         <translation>探测节点(&amp;B)…</translation>
     </message>
     <message>
-        <source>In join mode, find out who accepts packets and who answers BACnet</source>
-        <translation>在入环模式下，查明哪些节点接收分组、哪些节点应答 BACnet</translation>
-    </message>
-    <message>
         <source>&amp;Thresholds…</source>
         <translation>阈值(&amp;T)…</translation>
-    </message>
-    <message>
-        <source>Save a &amp;Report…</source>
-        <translation>保存报告(&amp;R)…</translation>
     </message>
     <message>
         <source>For the customer, as PDF or HTML</source>
@@ -12919,10 +13901,6 @@
     <message>
         <source>Findings</source>
         <translation>诊断结果</translation>
-    </message>
-    <message>
-        <source>Probing…</source>
-        <translation>正在探测…</translation>
     </message>
     <message>
         <source>Probe…</source>
@@ -12939,10 +13917,6 @@
     <message>
         <source>Compare the nodes with those of a saved trace</source>
         <translation>与已保存的捕获文件中的节点比较</translation>
-    </message>
-    <message>
-        <source>Drop the B&amp;aseline</source>
-        <translation>取消基线(&amp;A)</translation>
     </message>
     <message>
         <source>Stop Reading the Baseline</source>
@@ -12989,10 +13963,6 @@
         <translation>不加备注</translation>
     </message>
     <message>
-        <source>Drop a Mar&amp;ker</source>
-        <translation>添加标记(&amp;K)</translation>
-    </message>
-    <message>
         <source>Marker</source>
         <translation>标记</translation>
     </message>
@@ -13021,20 +13991,12 @@
         <translation>分析失败</translation>
     </message>
     <message>
-        <source>Open the trace again to have it analysed.</source>
-        <translation>请重新打开捕获文件以进行分析。</translation>
-    </message>
-    <message>
         <source>No findings in this period</source>
         <translation>此时段内未发现问题</translation>
     </message>
     <message>
         <source>The verdict in the tool bar covers the whole trace.</source>
         <translation>工具栏中的结论针对整个捕获文件。</translation>
-    </message>
-    <message>
-        <source>Too little of it was observed to call the network healthy.</source>
-        <translation>其中观测到的部分太少，不足以判定网络正常。</translation>
     </message>
     <message>
         <source>Clear Period</source>
@@ -13069,22 +14031,6 @@
         <translation>未能检查的内容</translation>
     </message>
     <message>
-        <source>Too little was observed to call the network healthy.</source>
-        <translation>观测到的内容太少，不足以判定网络正常。</translation>
-    </message>
-    <message>
-        <source>Time on the ring and not silent</source>
-        <translation>在环上且未静默的时间</translation>
-    </message>
-    <message>
-        <source>Nothing can be heard without the adapter.</source>
-        <translation>没有适配器就侦听不到任何信号。</translation>
-    </message>
-    <message>
-        <source>The capture goes on when the adapter is back.</source>
-        <translation>适配器重新接入后，捕获将继续。</translation>
-    </message>
-    <message>
         <source>Kind of incident</source>
         <translation>异常事件的类型</translation>
     </message>
@@ -13103,22 +14049,6 @@
     <message>
         <source>Incidents</source>
         <translation>异常事件</translation>
-    </message>
-    <message>
-        <source>Show Its Packets</source>
-        <translation>显示其分组</translation>
-    </message>
-    <message>
-        <source>Show Its Nodes</source>
-        <translation>显示其节点</translation>
-    </message>
-    <message>
-        <source>Show Its Finding</source>
-        <translation>显示其诊断结果</translation>
-    </message>
-    <message>
-        <source>%1 in all</source>
-        <translation>共 %1 起</translation>
     </message>
     <message>
         <source>%1 of %2</source>
@@ -13172,6 +14102,58 @@
         <source>The verdict for the whole period, which also counts the faults that are over</source>
         <translation>整个时段的结论，已结束的故障也计算在内</translation>
     </message>
+    <message>
+        <source>Re&amp;port…</source>
+        <translation>报告(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Open the trace again to repeat the analysis.</source>
+        <translation>请重新打开捕获文件以再次分析。</translation>
+    </message>
+    <message>
+        <source>Too little of the period was observed to say that the network is healthy.</source>
+        <translation>此时段的观测太少，无法判定网络正常。</translation>
+    </message>
+    <message>
+        <source>Too little was observed to say that the network is healthy.</source>
+        <translation>观测太少，无法判定网络正常。</translation>
+    </message>
+    <message>
+        <source>Share of the time that a node was on the ring and not silent</source>
+        <translation>节点在环上且未静默的时间占比</translation>
+    </message>
+    <message>
+        <source>In join mode, find out which nodes accept packets and which answer BACnet requests</source>
+        <translation>在入环模式下，查明哪些节点接收分组、哪些节点应答 BACnet 请求</translation>
+    </message>
+    <message>
+        <source>Probing… %1 %</source>
+        <translation>正在探测… %1 %</translation>
+    </message>
+    <message>
+        <source>Remove the B&amp;aseline</source>
+        <translation>移除基线(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Nothing is captured while the adapter is disconnected.</source>
+        <translation>适配器断开期间不会捕获任何内容。</translation>
+    </message>
+    <message>
+        <source>The capture continues when the adapter is back.</source>
+        <translation>适配器恢复后将继续捕获。</translation>
+    </message>
+    <message>
+        <source>Show Finding</source>
+        <translation>显示诊断结果</translation>
+    </message>
+    <message>
+        <source>%1 in total</source>
+        <translation>共 %1</translation>
+    </message>
+    <message>
+        <source>Set a Mar&amp;ker</source>
+        <translation>添加标记(&amp;K)</translation>
+    </message>
 </context>
 <context>
     <name>gui/help</name>
@@ -13184,16 +14166,8 @@
         <translation>ARCNET 分析与配置工具</translation>
     </message>
     <message>
-        <source>No physical adapter has been tried with it. The manual lists what is assumed about one.</source>
-        <translation>本程序尚未用实物适配器试验过。手册中列出了对适配器所作的假设。</translation>
-    </message>
-    <message>
         <source>The German, Japanese and Chinese texts are model-translated.</source>
         <translation>德文、日文和中文文本由模型翻译。</translation>
-    </message>
-    <message>
-        <source>Built on Qt, QCustomPlot and libusb, and passed on under the GNU GPL, version 3 or later, with no warranty.</source>
-        <translation>基于 Qt、QCustomPlot 和 libusb 构建，按 GNU GPL 第 3 版或更高版本分发，不提供任何担保。</translation>
     </message>
     <message>
         <source>Arcscope Manual</source>
@@ -13210,6 +14184,14 @@
     <message>
         <source>Find in this page</source>
         <translation>在本页中查找</translation>
+    </message>
+    <message>
+        <source>Arcscope has not been tested with a physical adapter. The manual lists what it assumes about one.</source>
+        <translation>Arcscope 尚未用实物适配器测试过。手册列出了对适配器所作的假设。</translation>
+    </message>
+    <message>
+        <source>Arcscope is free software under the GNU General Public License, version 3 or later. It comes with no warranty. It uses Qt, QCustomPlot and libusb.</source>
+        <translation>Arcscope 是自由软件，采用 GNU 通用公共许可证第 3 版或更高版本，不提供任何担保。它使用 Qt、QCustomPlot 和 libusb。</translation>
     </message>
 </context>
 <context>
@@ -13271,10 +14253,6 @@
         <translation>泳道</translation>
     </message>
     <message>
-        <source>Drag here to zoom in on a stretch</source>
-        <translation>在此拖动可放大某一区间</translation>
-    </message>
-    <message>
         <source>%1 µs</source>
         <translation>%1 µs</translation>
     </message>
@@ -13301,10 +14279,6 @@
     <message>
         <source>Frames that got no answer</source>
         <translation>未得到应答的帧</translation>
-    </message>
-    <message>
-        <source>A run of NAKs: every enquiry was refused</source>
-        <translation>连续的 NAK：每次缓冲区查询都被拒绝</translation>
     </message>
     <message>
         <source>An enquiry was refused with NAK</source>
@@ -13373,14 +14347,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>跟随捕获的末尾（End）</translation>
     </message>
     <message>
-        <source>The length of the stretch that is shown</source>
-        <translation>所显示区间的长度</translation>
-    </message>
-    <message>
-        <source>Unusual are bursts, damaged and unanswered frames, and the first NAK of a run.</source>
-        <translation>异常帧包括突发、损坏的帧、未应答的帧以及连续 NAK 中的第一个。</translation>
-    </message>
-    <message>
         <source>Previous Unusual</source>
         <translation>上一异常帧</translation>
     </message>
@@ -13434,10 +14400,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>令牌轮转时间</translation>
     </message>
     <message>
-        <source>No whole rotation was seen.</source>
-        <translation>未见到完整的轮转。</translation>
-    </message>
-    <message>
         <source>Waveform</source>
         <translation>波形</translation>
     </message>
@@ -13458,16 +14420,36 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>此处没有采样数据。</translation>
     </message>
     <message>
-        <source>Zoom in on a grey stretch to see its waveform.</source>
-        <translation>放大灰色区间可查看其波形。</translation>
-    </message>
-    <message>
         <source>Zoom in to see the bits and bytes.</source>
         <translation>放大可查看位和字节。</translation>
     </message>
     <message>
-        <source>not as it should be</source>
-        <translation>不符合规定</translation>
+        <source>Drag here to zoom in</source>
+        <translation>在此拖动以放大</translation>
+    </message>
+    <message>
+        <source>A series of NAKs: every enquiry was refused</source>
+        <translation>连续 NAK：每次询问均被拒绝</translation>
+    </message>
+    <message>
+        <source>The length of time that is shown</source>
+        <translation>所显示的时间长度</translation>
+    </message>
+    <message>
+        <source>Unusual frames are bursts, damaged or unanswered frames, and the first of a series of NAKs.</source>
+        <translation>异常帧包括突发、损坏或未应答的帧以及连续 NAK 中的第一个。</translation>
+    </message>
+    <message>
+        <source>No complete token rotation was seen.</source>
+        <translation>未观测到完整的令牌轮转。</translation>
+    </message>
+    <message>
+        <source>Zoom in on a grey part to see its waveform.</source>
+        <translation>放大灰色部分以查看其波形。</translation>
+    </message>
+    <message>
+        <source>wrong value</source>
+        <translation>值错误</translation>
     </message>
 </context>
 <context>
@@ -13631,10 +14613,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>在最新的分组中，%1 为 %2。</translation>
     </message>
     <message>
-        <source>As this checksum, it should be %1.</source>
-        <translation>若为此校验和，则应为 %1。</translation>
-    </message>
-    <message>
         <source>Message descriptions</source>
         <translation>报文描述</translation>
     </message>
@@ -13703,10 +14681,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>绘制</translation>
     </message>
     <message>
-        <source>BACnet and IP too</source>
-        <translation>包括 BACnet 和 IP</translation>
-    </message>
-    <message>
         <source>Plot a F&amp;ield…</source>
         <translation>绘制字段曲线(&amp;I)…</translation>
     </message>
@@ -13737,10 +14711,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Packets in a protocol that is not built in are sorted into streams here.</source>
         <translation>非内置协议的分组会在此按数据流分类。</translation>
-    </message>
-    <message>
-        <source>Show BACnet and IP Too</source>
-        <translation>同时显示 BACnet 和 IP</translation>
     </message>
     <message>
         <source>Saved %1.</source>
@@ -13777,10 +14747,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>A counter?</source>
         <translation>计数器？</translation>
-    </message>
-    <message>
-        <source>A suggestion, from how these bytes have changed. Double-click to take it.</source>
-        <translation>根据这些字节的变化得出的建议。双击即可采用。</translation>
     </message>
     <message>
         <source>Name These Bytes…</source>
@@ -13831,10 +14797,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>命名报文…</translation>
     </message>
     <message>
-        <source>The latest packet ends before that.</source>
-        <translation>最新的分组在该位置之前就已结束。</translation>
-    </message>
-    <message>
         <source>Removed %1.</source>
         <translation>已移除 %1。</translation>
     </message>
@@ -13849,6 +14811,22 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>The removal cannot be undone, because the description has been changed since.</source>
         <translation>描述此后已被更改，因此无法撤销删除。</translation>
+    </message>
+    <message>
+        <source>With this checksum, the value should be %1.</source>
+        <translation>按此校验和，该值应为 %1。</translation>
+    </message>
+    <message>
+        <source>Include BACnet and IP</source>
+        <translation>包括 BACnet 和 IP</translation>
+    </message>
+    <message>
+        <source>Suggested from how these bytes have changed. Double-click to accept it.</source>
+        <translation>根据这些字节的变化给出的建议。双击以采用。</translation>
+    </message>
+    <message>
+        <source>The latest packet is too short to hold these bytes.</source>
+        <translation>最新的分组太短，不包含这些字节。</translation>
     </message>
 </context>
 <context>
@@ -13928,14 +14906,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>the ring has not been mapped yet</source>
         <translation>尚未扫描逻辑环的拓扑</translation>
-    </message>
-    <message>
-        <source>this trace has no map, so quiet nodes do not show</source>
-        <translation>此捕获文件没有拓扑图，因此不显示不发送分组的节点</translation>
-    </message>
-    <message>
-        <source>the token goes round in %1</source>
-        <translation>令牌轮转一周用时 %1</translation>
     </message>
     <message>
         <source>What to Try</source>
@@ -14033,6 +15003,35 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Affected by: %1</source>
         <translation>受此影响：%1</translation>
+    </message>
+    <message>
+        <source>Node location</source>
+        <translation>节点位置</translation>
+    </message>
+    <message>
+        <source>Node notes</source>
+        <translation>节点备注</translation>
+    </message>
+    <message>
+        <source>Its floor or room</source>
+        <translation>楼层或房间</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <comment>the user&apos;s own</comment>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>this trace has no map, so nodes that sent nothing are missing</source>
+        <translation>此捕获文件没有拓扑图，因此缺少未发送分组的节点</translation>
+    </message>
+    <message>
+        <source>token rotation time %1</source>
+        <translation>令牌轮转时间 %1</translation>
     </message>
 </context>
 <context>
@@ -14202,24 +15201,8 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>时间显示格式(&amp;T)</translation>
     </message>
     <message>
-        <source>&amp;Filter on This</source>
-        <translation>作为过滤器应用(&amp;F)</translation>
-    </message>
-    <message>
         <source>&amp;Hide These</source>
         <translation>隐藏这些(&amp;H)</translation>
-    </message>
-    <message>
-        <source>&amp;Narrow the Filter to This</source>
-        <translation>以此缩小过滤范围(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Widen the Filter by This</source>
-        <translation>以此扩大过滤范围(&amp;W)</translation>
-    </message>
-    <message>
-        <source>&amp;Edit as a Filter</source>
-        <translation>作为过滤器编辑(&amp;E)</translation>
     </message>
     <message>
         <source>C&amp;olour These…</source>
@@ -14228,10 +15211,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Node %1</source>
         <translation>节点 %1</translation>
-    </message>
-    <message>
-        <source>Between These Two</source>
-        <translation>这两个节点之间</translation>
     </message>
     <message>
         <source>&amp;Remove This Column</source>
@@ -14338,10 +15317,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>摘要</translation>
     </message>
     <message>
-        <source>&amp;Packets</source>
-        <translation>分组(&amp;P)</translation>
-    </message>
-    <message>
         <source>Packets</source>
         <translation>分组</translation>
     </message>
@@ -14398,16 +15373,8 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>正在过滤… %1%</translation>
     </message>
     <message>
-        <source>The filter hides that record, and this is the nearest</source>
-        <translation>该记录已被过滤器隐藏，这是离它最近的一条</translation>
-    </message>
-    <message>
         <source>Waiting for the trigger</source>
         <translation>正在等待触发</translation>
-    </message>
-    <message>
-        <source>Packets are kept, and shown here, only around a match.</source>
-        <translation>仅保留并在此显示匹配前后的分组。</translation>
     </message>
     <message>
         <source>No packet yet</source>
@@ -14440,10 +15407,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>The filter hides everything</source>
         <translation>过滤器隐藏了全部内容</translation>
-    </message>
-    <message>
-        <source>Nothing has matched so far. More is coming in.</source>
-        <translation>目前没有匹配项。仍有记录不断传入。</translation>
     </message>
     <message>
         <source>Change the filter above, or clear it.</source>
@@ -14558,10 +15521,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>已从开头继续查找</translation>
     </message>
     <message>
-        <source>That record is outside the period, and this is the nearest</source>
-        <translation>该记录在时段之外，这是离它最近的一条</translation>
-    </message>
-    <message>
         <source>The selected period holds no records</source>
         <translation>所选时段内没有记录</translation>
     </message>
@@ -14618,6 +15577,50 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Repla&amp;y Selection</source>
         <translation>回放所选内容(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Apply as &amp;Filter</source>
+        <translation>作为过滤器应用(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Add to the Filter with A&amp;nd</source>
+        <translation>以“与”添加到过滤器(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Add to the Filter &amp;with Or</source>
+        <translation>以“或”添加到过滤器(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Pr&amp;epare as Filter</source>
+        <translation>准备作为过滤器(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Packets Between These Two Nodes</source>
+        <translation>这两个节点之间的分组</translation>
+    </message>
+    <message>
+        <source>Request</source>
+        <translation>请求</translation>
+    </message>
+    <message>
+        <source>Reply</source>
+        <translation>应答</translation>
+    </message>
+    <message>
+        <source>That record is outside the period. The nearest one is selected</source>
+        <translation>该记录在时段之外。已选择最近的一条</translation>
+    </message>
+    <message>
+        <source>The filter hides that record. The nearest one is selected</source>
+        <translation>过滤器隐藏了该记录。已选择最近的一条</translation>
+    </message>
+    <message>
+        <source>Only the packets just before and after a trigger are recorded and shown.</source>
+        <translation>仅记录并显示触发前后的分组。</translation>
+    </message>
+    <message>
+        <source>No packet has matched yet. More are arriving.</source>
+        <translation>尚无匹配的分组。仍有分组在到达。</translation>
     </message>
 </context>
 <context>
@@ -14686,14 +15689,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>保存代码…</translation>
     </message>
     <message>
-        <source>The profile breaks a rule</source>
-        <translation>配置方案违反了规则</translation>
-    </message>
-    <message>
-        <source>Fix the errors below to get its code.</source>
-        <translation>修正下方的错误后即可生成代码。</translation>
-    </message>
-    <message>
         <source>C source (*.c)</source>
         <translation>C 源文件 (*.c)</translation>
     </message>
@@ -14738,10 +15733,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>单节点吞吐量</translation>
     </message>
     <message>
-        <source>It alone sends</source>
-        <translation>仅此节点发送</translation>
-    </message>
-    <message>
         <source>Nodes</source>
         <translation>节点</translation>
     </message>
@@ -14762,10 +15753,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>错误：%1</translation>
     </message>
     <message>
-        <source>No rule of the datasheet is broken.</source>
-        <translation>未违反数据手册的任何规则。</translation>
-    </message>
-    <message>
         <source>Profiles (*.toml)</source>
         <translation>配置方案 (*.toml)</translation>
     </message>
@@ -14780,10 +15767,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Profile</source>
         <translation>配置方案</translation>
-    </message>
-    <message>
-        <source>Aspects of the profile</source>
-        <translation>配置方案的各个方面</translation>
     </message>
     <message>
         <source>Consequences</source>
@@ -14875,14 +15858,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>已保存 %1。</translation>
     </message>
     <message>
-        <source>File of code</source>
-        <translation>代码文件</translation>
-    </message>
-    <message>
-        <source>The start-up code stands alone. The driver needs all three files.</source>
-        <translation>启动代码可单独使用。驱动程序需要全部三个文件。</translation>
-    </message>
-    <message>
         <source>Save Code</source>
         <translation>保存代码</translation>
     </message>
@@ -14913,6 +15888,34 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Decode</source>
         <translation>解码</translation>
+    </message>
+    <message>
+        <source>Source file</source>
+        <translation>源文件</translation>
+    </message>
+    <message>
+        <source>The start-up code needs no other file. The driver needs all three files.</source>
+        <translation>启动代码不需要其他文件。驱动程序需要全部三个文件。</translation>
+    </message>
+    <message>
+        <source>The profile has errors</source>
+        <translation>配置方案有错误</translation>
+    </message>
+    <message>
+        <source>Fix the errors below to generate its code.</source>
+        <translation>请修正下方的错误以生成代码。</translation>
+    </message>
+    <message>
+        <source>As the only sender</source>
+        <translation>作为唯一发送方</translation>
+    </message>
+    <message>
+        <source>The settings follow all rules of the datasheet.</source>
+        <translation>这些设置符合数据手册的全部规则。</translation>
+    </message>
+    <message>
+        <source>Pages of the profile</source>
+        <translation>配置方案的页面</translation>
     </message>
 </context>
 <context>
@@ -14954,28 +15957,12 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>请参阅 arcscope --help。</translation>
     </message>
     <message>
-        <source>Give one file or one device.</source>
-        <translation>请指定一个文件或一个设备。</translation>
-    </message>
-    <message>
         <source>--%1 needs a device, given with -d.</source>
         <translation>--%1 需要用 -d 指定设备。</translation>
     </message>
     <message>
         <source>Capture from one of: %1. Without --mode, the window asks before it uses a USB22.</source>
         <translation>从以下之一捕获：%1。未指定 --mode 时，窗口会在使用 USB22 之前询问。</translation>
-    </message>
-    <message>
-        <source>In samples, the line&apos;s channel: a number from 0, or a name. By default it is found</source>
-        <translation>采样数据中线路所在的通道：从 0 起的编号或名称。默认自动查找</translation>
-    </message>
-    <message>
-        <source>In samples, the line&apos;s data rate. By default it is found</source>
-        <translation>采样数据中线路的数据速率。默认自动查找</translation>
-    </message>
-    <message>
-        <source>The file holds raw samples at this rate, a byte each: 2MHz</source>
-        <translation>文件内容为此采样率的原始采样数据，每个采样点一字节，如 2MHz</translation>
     </message>
     <message>
         <source>--%1 needs a file of samples.</source>
@@ -14985,13 +15972,37 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <source>A description of your own messages. Its signals become fields</source>
         <translation>您自己的报文的描述。其信号将成为字段</translation>
     </message>
+    <message>
+        <source>Open this site</source>
+        <translation>打开此站点</translation>
+    </message>
+    <message>
+        <source>A site has its own names and messages, so --names and --messages cannot be given with it.</source>
+        <translation>站点有自己的名称和报文，因此不能同时指定 --names 和 --messages。</translation>
+    </message>
+    <message>
+        <source>Import them in the window, or with &quot;arcscope-cli site&quot;.</source>
+        <translation>请在窗口中或用“arcscope-cli site”导入。</translation>
+    </message>
+    <message>
+        <source>For sample files, the line&apos;s channel: a number from 0, or a name. Detected by default</source>
+        <translation>采样数据中线路所在的通道：从 0 起的编号或名称。默认自动查找</translation>
+    </message>
+    <message>
+        <source>For sample files, the line&apos;s data rate. Detected by default</source>
+        <translation>采样数据中线路的数据速率。默认自动查找</translation>
+    </message>
+    <message>
+        <source>The file holds raw samples at this rate, one byte per sample: 2MHz</source>
+        <translation>文件内容为此采样率的原始采样数据，每个采样点一字节，如 2MHz</translation>
+    </message>
+    <message>
+        <source>Specify one file or one device.</source>
+        <translation>请指定一个文件或一个设备。</translation>
+    </message>
 </context>
 <context>
     <name>gui/recording</name>
-    <message>
-        <source>A capture was interrupted at %1, as by a crash or a power cut. What it had recorded (%2) is kept.</source>
-        <translation>一次捕获在 %1 中断，可能是崩溃或断电等所致。已录制的内容（%2）已保留。</translation>
-    </message>
     <message>
         <source>Open It</source>
         <translation>打开</translation>
@@ -15149,10 +16160,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>触发后保留(&amp;A)</translation>
     </message>
     <message>
-        <source>Stop by itself after</source>
-        <translation>自动停止条件</translation>
-    </message>
-    <message>
         <source>T&amp;ime</source>
         <translation>时间(&amp;I)</translation>
     </message>
@@ -15185,12 +16192,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <source>There is no folder %1.</source>
         <translation>文件夹 %1 不存在。</translation>
     </message>
-    <message numerus="yes">
-        <source>Delete %Ln capture(s) for good?</source>
-        <translation>
-            <numerusform>要永久删除 %Ln 个捕获吗？</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Or a &amp;late or missing message</source>
         <translation>或迟到、缺失的报文(&amp;L)</translation>
@@ -15198,6 +16199,20 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>None; its name, or any</source>
         <translation>无；其名称或 any</translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %Ln capture(s) permanently?</source>
+        <translation>
+            <numerusform>永久删除 %Ln 个捕获？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stop automatically after</source>
+        <translation>自动停止条件</translation>
+    </message>
+    <message>
+        <source>A capture was interrupted at %1, for example by a crash or a power cut. Its recording (%2) is kept.</source>
+        <translation>一次捕获在 %1 中断，可能是崩溃或断电等所致。已录制的内容（%2）已保留。</translation>
     </message>
 </context>
 <context>
@@ -15229,10 +16244,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Undo</source>
         <translation>撤销</translation>
-    </message>
-    <message>
-        <source>The chip was given %1.</source>
-        <translation>已向芯片发出“%1”。</translation>
     </message>
     <message>
         <source>Read RAM</source>
@@ -15303,22 +16314,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>未知</translation>
     </message>
     <message>
-        <source>This is what was last written here.</source>
-        <translation>这是最近一次写入此处的值。</translation>
-    </message>
-    <message>
-        <source>These are the bits that the capture&apos;s own reads found in the last half second.</source>
-        <translation>这些是捕获自身在最近半秒内读到的位。</translation>
-    </message>
-    <message>
-        <source>This is what it held when it was last read.</source>
-        <translation>这是最近一次读取时的值。</translation>
-    </message>
-    <message>
-        <source>So it has not been read.</source>
-        <translation>因此未读取。</translation>
-    </message>
-    <message>
         <source>Read Next ID</source>
         <translation>读取后继 ID</translation>
     </message>
@@ -15367,10 +16362,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>暂存的更改</translation>
     </message>
     <message>
-        <source>Take back the last change that was applied</source>
-        <translation>撤销最近应用的更改</translation>
-    </message>
-    <message>
         <source>Run Command %1</source>
         <translation>执行命令 %1</translation>
     </message>
@@ -15397,6 +16388,162 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Unusual in this mode. Select the bit for the reason.</source>
         <translation>在此模式下异常。选择该位可查看原因。</translation>
+    </message>
+    <message>
+        <source>The chip has run the command %1.</source>
+        <translation>芯片已执行命令 %1。</translation>
+    </message>
+    <message>
+        <source>This is the value that was last written.</source>
+        <translation>这是最后写入的值。</translation>
+    </message>
+    <message>
+        <source>These bits were set when the capture read the register in the last half second.</source>
+        <translation>捕获在最近半秒内读取该寄存器时，这些位处于置位状态。</translation>
+    </message>
+    <message>
+        <source>This is the value that was last read.</source>
+        <translation>这是最后读取的值。</translation>
+    </message>
+    <message>
+        <source>For that reason, Arcscope has not read it.</source>
+        <translation>因此 Arcscope 未读取它。</translation>
+    </message>
+    <message>
+        <source>Undo the last change that was applied</source>
+        <translation>撤销最后应用的更改</translation>
+    </message>
+</context>
+<context>
+    <name>gui/report</name>
+    <message>
+        <source>%1 is not a picture that can be read.</source>
+        <translation>%1 不是可读取的图片。</translation>
+    </message>
+    <message>
+        <source>Save it as PNG or JPEG.</source>
+        <translation>请将其另存为 PNG 或 JPEG。</translation>
+    </message>
+    <message>
+        <source>Cannot delete %1: %2.</source>
+        <translation>无法删除 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Laying out the pages…</source>
+        <translation>正在排版…</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>第 %1 页</translation>
+    </message>
+    <message numerus="yes">
+        <source>The report has %Ln more page(s).</source>
+        <translation>
+            <numerusform>报告还有 %Ln 页。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Report for the Customer</source>
+        <translation>给客户的报告</translation>
+    </message>
+    <message>
+        <source>Save as &amp;PDF…</source>
+        <translation>另存为 PDF(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Save as &amp;Web Page…</source>
+        <translation>另存为网页(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>&amp;Site</source>
+        <translation>站点(&amp;S)</translation>
+    </message>
+    <message>
+        <source>C&amp;ustomer</source>
+        <translation>客户(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <comment>of a building</comment>
+        <translation>地址(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Technician</source>
+        <translation>技术员(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Compan&amp;y</source>
+        <translation>公司(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>徽标</translation>
+    </message>
+    <message>
+        <source>Pap&amp;er</source>
+        <translation>纸张(&amp;E)</translation>
+    </message>
+    <message>
+        <source>After the first page</source>
+        <translation>首页之后</translation>
+    </message>
+    <message>
+        <source>Your own recommendations</source>
+        <translation>您自己的建议</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>Choose a Logo</source>
+        <translation>选择徽标</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>图片</translation>
+    </message>
+    <message>
+        <source>What you write here goes under “What is recommended”.</source>
+        <translation>此处所写的内容会列在“建议”下。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln page(s)</source>
+        <translation>
+            <numerusform>%Ln 页</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF 文档</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>网页</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Save the Report</source>
+        <translation>保存报告</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>第 %1 页，共 %2 页</translation>
     </message>
 </context>
 <context>
@@ -15454,10 +16601,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>接收方会把填充的内容当作数据。</translation>
     </message>
     <message>
-        <source>Give a destination, or choose Broadcast.</source>
-        <translation>请指定目的节点，或选择“广播”。</translation>
-    </message>
-    <message>
         <source>Sending has stopped. %1</source>
         <translation>发送已停止。%1</translation>
     </message>
@@ -15492,10 +16635,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Length</source>
         <translation>长度</translation>
-    </message>
-    <message>
-        <source>Took</source>
-        <translation>用时</translation>
     </message>
     <message>
         <source>Outcome</source>
@@ -15624,10 +16763,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>A ping is a diagnostic packet, which the node&apos;s chip acknowledges. It shows that the node takes packets, and how long that takes.</source>
         <translation>ping 是由节点芯片确认的诊断分组。它可表明节点能接收分组，以及所需的时间。</translation>
-    </message>
-    <message>
-        <source>Give the node&apos;s ID.</source>
-        <translation>请输入节点的 ID。</translation>
     </message>
     <message>
         <source>Plans (*.toml)</source>
@@ -15770,20 +16905,12 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>请在分组列表中选择行，然后选择“分组 &gt; 回放所选内容”。</translation>
     </message>
     <message>
-        <source>The selection has no whole packet.</source>
-        <translation>所选内容中没有完整的分组。</translation>
-    </message>
-    <message>
         <source>Packet</source>
         <translation>分组</translation>
     </message>
     <message>
         <source>Plan</source>
         <translation>计划</translation>
-    </message>
-    <message>
-        <source>The Send view was left while it was sending.</source>
-        <translation>在发送期间离开了“发送”视图。</translation>
     </message>
     <message>
         <source>Goes up by one in each packet</source>
@@ -15802,16 +16929,32 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <source>Calculated: %1</source>
         <translation>自动计算：%1</translation>
     </message>
+    <message>
+        <source>The Send view is still sending packets.</source>
+        <translation>“发送”视图仍在发送分组。</translation>
+    </message>
+    <message>
+        <source>Enter a destination, or choose Broadcast.</source>
+        <translation>请输入目的地址，或选择广播。</translation>
+    </message>
+    <message>
+        <source>Enter the node&apos;s ID.</source>
+        <translation>请输入节点的 ID。</translation>
+    </message>
+    <message>
+        <source>The selection has no complete packet.</source>
+        <translation>所选内容中没有完整的分组。</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>用时</translation>
+    </message>
 </context>
 <context>
     <name>gui/session</name>
     <message>
         <source>Reading was stopped, so this is only the start of the file.</source>
         <translation>读取已停止，因此这只是文件的开头部分。</translation>
-    </message>
-    <message>
-        <source>The last trace had names for its nodes.</source>
-        <translation>上一个捕获文件中有节点名称。</translation>
     </message>
     <message>
         <source>Use Them Here</source>
@@ -15824,10 +16967,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>The capture has ended, so this note is not in it: %1</source>
         <translation>捕获已结束，因此未记入此备注：%1</translation>
-    </message>
-    <message>
-        <source>The probe has finished. The table of nodes shows who answered.</source>
-        <translation>探测已完成。节点表中显示了哪些节点有应答。</translation>
     </message>
     <message>
         <source>Cannot delete %1: %2.</source>
@@ -15872,18 +17011,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>The recording options apply from the next capture on.</source>
         <translation>录制选项从下一次捕获起生效。</translation>
-    </message>
-    <message>
-        <source>This trace has no file yet. Save it to keep your comments.</source>
-        <translation>此捕获还没有文件。请保存，以保留您的注释。</translation>
-    </message>
-    <message>
-        <source>Decode As is in force. %1.</source>
-        <translation>“解码为”规则正在生效。%1。</translation>
-    </message>
-    <message>
-        <source>Remove the Rules</source>
-        <translation>移除规则</translation>
     </message>
     <message>
         <source>Read as Link Type 7</source>
@@ -15989,10 +17116,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <source>Saved the packets to %1. Only a .pcapng can say that some were dropped.</source>
         <translation>已将分组保存到 %1。只有 .pcapng 能记录有分组被丢弃。</translation>
     </message>
-    <message>
-        <source>This trace has no file yet. Save it to keep your markers.</source>
-        <translation>此捕获内容尚未存为文件。请保存，以保留您的标记。</translation>
-    </message>
     <message numerus="yes">
         <source>Saved a copy with %Ln added marker(s) to %1.</source>
         <translation>
@@ -16008,20 +17131,91 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>未能读取报文描述。</translation>
     </message>
     <message>
-        <source>Messages are described by %1.</source>
-        <translation>报文由 %1 描述。</translation>
-    </message>
-    <message>
-        <source>Close the Description</source>
-        <translation>关闭描述</translation>
-    </message>
-    <message>
         <source>The filter %1 was removed. %2</source>
         <translation>过滤器 %1 已被移除。%2</translation>
     </message>
     <message>
         <source>The message description has been read again.</source>
         <translation>已重新读取报文描述。</translation>
+    </message>
+    <message numerus="yes">
+        <source>names for %Ln node(s)</source>
+        <translation>
+            <numerusform>%Ln 个节点的名称</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the baseline %1</source>
+        <translation>基线 %1</translation>
+    </message>
+    <message>
+        <source>the message description %1</source>
+        <translation>报文描述 %1</translation>
+    </message>
+    <message>
+        <source>rules for Decode As</source>
+        <translation>“解码为”规则</translation>
+    </message>
+    <message>
+        <source>Used with the last trace, and not with this one: %1.</source>
+        <translation>上一个捕获文件使用了、但此文件未使用：%1。</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>between the items of a list</comment>
+        <translation>、</translation>
+    </message>
+    <message>
+        <source>The names that an earlier Arcscope kept under this file&apos;s name were taken over.</source>
+        <translation>已沿用旧版 Arcscope 按此文件名保存的名称。</translation>
+    </message>
+    <message>
+        <source>Remove Them</source>
+        <translation>移除它们</translation>
+    </message>
+    <message>
+        <source>This trace has no file yet. Save it to keep what you typed.</source>
+        <translation>此捕获尚无文件。请保存以保留您输入的内容。</translation>
+    </message>
+    <message>
+        <source>Stop the capture before you open another site.</source>
+        <translation>请先停止捕获，再打开其他站点。</translation>
+    </message>
+    <message>
+        <source>This recording is not a visit of %1, so that site was closed.</source>
+        <translation>此录制文件不是 %1 的检查，因此已关闭该站点。</translation>
+    </message>
+    <message>
+        <source>Use the Site for It</source>
+        <translation>对其使用该站点</translation>
+    </message>
+    <message>
+        <source>The names and settings of %1 now apply to this recording.</source>
+        <translation>%1 的名称和设置现已应用于此录制文件。</translation>
+    </message>
+    <message>
+        <source>Add It as a Visit</source>
+        <translation>添加为检查</translation>
+    </message>
+    <message>
+        <source>The change to the site was not saved</source>
+        <translation>对站点的更改未保存</translation>
+    </message>
+    <message>
+        <source>%1 is a visit of %2.</source>
+        <translation>%1 是 %2 的一次检查。</translation>
+    </message>
+    <message>
+        <source>The probe has finished. The table in the Network view shows which nodes answered.</source>
+        <translation>探测已完成。“网络”视图中的表格显示了哪些节点作了应答。</translation>
+    </message>
+    <message>
+        <source>Probing: looking for the nodes</source>
+        <translation>正在探测：查找节点</translation>
+    </message>
+    <message>
+        <source>Probing: %1 of %2 nodes, pass %3 of %4</source>
+        <translation>正在探测：%1 / %2 个节点，第 %3 / %4 轮</translation>
     </message>
 </context>
 <context>
@@ -16033,6 +17227,230 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>it cannot be read, and would lose what it holds</source>
         <translation>该文件无法读取，写入会丢失其中的内容</translation>
+    </message>
+</context>
+<context>
+    <name>gui/site</name>
+    <message>
+        <source>Site</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>No site</source>
+        <translation>无站点</translation>
+    </message>
+    <message>
+        <source>New Site…</source>
+        <translation>新建站点…</translation>
+    </message>
+    <message>
+        <source>Open a Site…</source>
+        <translation>打开站点…</translation>
+    </message>
+    <message>
+        <source>New Site</source>
+        <translation>新建站点</translation>
+    </message>
+    <message>
+        <source>&amp;Site</source>
+        <translation>站点(&amp;S)</translation>
+    </message>
+    <message>
+        <source>The building or the machine</source>
+        <translation>建筑或机器</translation>
+    </message>
+    <message>
+        <source>C&amp;ustomer</source>
+        <translation>客户(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <comment>of a building</comment>
+        <translation>地址(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Keep it in</source>
+        <translation>保存到</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>C&amp;reate</source>
+        <translation>创建(&amp;R)</translation>
+    </message>
+    <message>
+        <source>A site keeps the names, settings and visits of one network in a folder. Copy the folder to give it to a colleague.</source>
+        <translation>站点将一个网络的名称、设置和检查保存在一个文件夹中。复制该文件夹即可交给同事。</translation>
+    </message>
+    <message>
+        <source>Its folder will be %1.</source>
+        <translation>其文件夹将是 %1。</translation>
+    </message>
+    <message>
+        <source>Open a Site&apos;s Folder</source>
+        <translation>打开站点的文件夹</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>节点</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Segment</source>
+        <translation>网段</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <comment>the user&apos;s own</comment>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>No node has a name yet. Import a table of names, or open a visit and type them here.</source>
+        <translation>还没有节点有名称。请导入名称表，或打开一次检查并在此输入。</translation>
+    </message>
+    <message>
+        <source>Add Nodes…</source>
+        <translation>添加节点…</translation>
+    </message>
+    <message>
+        <source>Import Names…</source>
+        <translation>导入名称…</translation>
+    </message>
+    <message>
+        <source>Add Nodes</source>
+        <translation>添加节点</translation>
+    </message>
+    <message>
+        <source>Their IDs, such as 5, 10-14:</source>
+        <translation>其 ID，例如 5, 10-14：</translation>
+    </message>
+    <message>
+        <source>&amp;Compare Visits…</source>
+        <translation>比较检查(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;New Site…</source>
+        <translation>新建站点(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>Open a S&amp;ite…</source>
+        <translation>打开站点(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>客户</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <comment>of a building</comment>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Notes on the site</source>
+        <translation>站点备注</translation>
+    </message>
+    <message>
+        <source>Notes for you and your colleagues, such as who has the keys. They stay out of reports.</source>
+        <translation>给您和同事的备注，例如谁有钥匙。不会出现在报告中。</translation>
+    </message>
+    <message>
+        <source>Thresholds…</source>
+        <translation>阈值…</translation>
+    </message>
+    <message>
+        <source>Show the Folder</source>
+        <translation>显示文件夹</translation>
+    </message>
+    <message>
+        <source>About the site</source>
+        <translation>关于站点</translation>
+    </message>
+    <message>
+        <source>Visits</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>Began</source>
+        <translation>开始时间</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <comment>a duration</comment>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>Your note</source>
+        <translation>您的备注</translation>
+    </message>
+    <message>
+        <source>What was found</source>
+        <translation>发现的问题</translation>
+    </message>
+    <message>
+        <source>There is no visit yet. While this site is open, every capture becomes one.</source>
+        <translation>还没有检查。此站点打开期间，每次捕获都会成为一次检查。</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <comment>a button</comment>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Compare…</source>
+        <translation>比较…</translation>
+    </message>
+    <message>
+        <source>Use as Baseline</source>
+        <translation>用作基线</translation>
+    </message>
+    <message>
+        <source>Record a Visit…</source>
+        <translation>录制检查…</translation>
+    </message>
+    <message>
+        <source>From now on, expect the nodes of this visit</source>
+        <translation>从现在起，以此次检查的节点为准</translation>
+    </message>
+    <message>
+        <source>Add a File…</source>
+        <translation>添加文件…</translation>
+    </message>
+    <message>
+        <source>Add a Recording as a Visit</source>
+        <translation>将录制文件添加为检查</translation>
+    </message>
+    <message>
+        <source>%1 (emulated)</source>
+        <translation>%1（仿真）</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>未读取</translation>
+    </message>
+    <message>
+        <source>Recording…</source>
+        <translation>正在录制…</translation>
+    </message>
+    <message>
+        <source>Analysing</source>
+        <translation>正在分析</translation>
     </message>
 </context>
 <context>
@@ -16056,14 +17474,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Scenarios (*.toml)</source>
         <translation>场景 (*.toml)</translation>
-    </message>
-    <message>
-        <source>Import the Adapter&apos;s Firmware</source>
-        <translation>导入适配器固件</translation>
-    </message>
-    <message>
-        <source>Intel HEX or a USB recording (*.hex *.ihx *.pcapng *.pcap *.gz)</source>
-        <translation>Intel HEX 或 USB 录制文件 (*.hex *.ihx *.pcapng *.pcap *.gz)</translation>
     </message>
     <message>
         <source>Save As</source>
@@ -16094,24 +17504,12 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>开始</translation>
     </message>
     <message>
-        <source>Adapters</source>
-        <translation>适配器</translation>
-    </message>
-    <message>
         <source>Import Firmware…</source>
         <translation>导入固件…</translation>
     </message>
     <message>
-        <source>Recent files</source>
-        <translation>最近的文件</translation>
-    </message>
-    <message>
         <source>Open…</source>
         <translation>打开…</translation>
-    </message>
-    <message>
-        <source>Emulated networks</source>
-        <translation>仿真网络</translation>
     </message>
     <message>
         <source>Run a Scenario…</source>
@@ -16134,8 +17532,176 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>%1 没有自检功能。USB22 和仿真网络有此功能。</translation>
     </message>
     <message>
-        <source>No adapter is plugged in. A USB22, a logic analyzer or a Linux ARCNET card appears here as soon as it is. Until then, try an emulated network.</source>
-        <translation>未插入适配器。USB22、逻辑分析仪或 Linux ARCNET 网卡一经插入就会显示在这里。在此之前，可以试用仿真网络。</translation>
+        <source>Click here to see how to get the firmware, and to import it.</source>
+        <translation>单击此处了解如何获取固件并将其导入。</translation>
+    </message>
+    <message>
+        <source>Connect to a Network</source>
+        <translation>连接到网络</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>网络</translation>
+    </message>
+    <message>
+        <source>Hardware</source>
+        <translation>硬件</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>接线</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>上一步(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Next</source>
+        <translation>下一步(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>开始(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>手册(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>What kind of network is it?</source>
+        <translation>这是哪种网络？</translation>
+    </message>
+    <message>
+        <source>Arcscope transmits nothing unless you choose a mode that does, in the last step.</source>
+        <translation>除非您在最后一步选择会发送的模式，否则 Arcscope 不会发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Which hardware will you connect with?</source>
+        <translation>您要用哪种硬件连接？</translation>
+    </message>
+    <message>
+        <source>Recommended</source>
+        <translation>推荐</translation>
+    </message>
+    <message>
+        <source>If you have no hardware yet, choose any. Step 4 offers an emulated network for practice.</source>
+        <translation>如果还没有硬件，可任选一项。第 4 步提供用于练习的仿真网络。</translation>
+    </message>
+    <message>
+        <source>Wiring: %1</source>
+        <translation>接线：%1</translation>
+    </message>
+    <message>
+        <source>This advice has not been tried on real hardware. Follow your hardware&apos;s manual and the network&apos;s wiring rules first.</source>
+        <translation>这些建议未在真实硬件上验证。请优先遵循硬件手册和网络的布线规则。</translation>
+    </message>
+    <message>
+        <source>Choose the device</source>
+        <translation>选择设备</translation>
+    </message>
+    <message>
+        <source>Stop the capture that is running</source>
+        <translation>停止正在进行的捕获</translation>
+    </message>
+    <message>
+        <source>Arcscope cannot look for devices during a capture. What it has recorded is kept.</source>
+        <translation>捕获期间 Arcscope 无法查找设备。已录制的内容会保留。</translation>
+    </message>
+    <message>
+        <source>Practise on an emulated network</source>
+        <translation>在仿真网络上练习</translation>
+    </message>
+    <message>
+        <source>Arcscope cannot look for it during a capture.</source>
+        <translation>捕获期间 Arcscope 无法查找它。</translation>
+    </message>
+    <message>
+        <source>None was found on this PC.</source>
+        <translation>在这台电脑上未找到。</translation>
+    </message>
+    <message>
+        <source>Found: %1</source>
+        <translation>已找到：%1</translation>
+    </message>
+    <message>
+        <source>The fault that the tutorial finds</source>
+        <translation>教程中要查找的故障</translation>
+    </message>
+    <message>
+        <source>A healthy BACnet network</source>
+        <translation>正常的 BACnet 网络</translation>
+    </message>
+    <message>
+        <source>Coax, with a failing hub</source>
+        <translation>同轴电缆，集线器有故障</translation>
+    </message>
+    <message>
+        <source>Tokens and damaged frames</source>
+        <translation>令牌和损坏的帧</translation>
+    </message>
+    <message>
+        <source>More emulated networks</source>
+        <translation>更多仿真网络</translation>
+    </message>
+    <message>
+        <source>Tutorial: Find a Fault in Five Minutes</source>
+        <translation>教程：五分钟找到故障</translation>
+    </message>
+    <message>
+        <source>Connect to a Network…</source>
+        <translation>连接到网络…</translation>
+    </message>
+    <message>
+        <source>Step by step: the hardware, the wiring and a safe mode</source>
+        <translation>逐步引导：硬件、接线和安全的模式</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Open a File…</source>
+        <translation>打开文件…</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>New Site…</source>
+        <translation>新建站点…</translation>
+    </message>
+    <message>
+        <source>Try an emulated network</source>
+        <translation>试用仿真网络</translation>
+    </message>
+    <message>
+        <source>No adapter is plugged in. A USB22, a logic analyzer or a Linux ARCNET card appears here when Arcscope finds it.</source>
+        <translation>未插入适配器。Arcscope 找到 USB22、逻辑分析仪或 Linux ARCNET 网卡后，会显示在这里。</translation>
+    </message>
+    <message>
+        <source>Open now</source>
+        <translation>当前已打开</translation>
+    </message>
+    <message>
+        <source>A site keeps the names, settings and visits of one customer&apos;s network together. You can also work without one.</source>
+        <translation>站点将一个客户网络的名称、设置和检查集中保存。也可以不使用站点。</translation>
     </message>
 </context>
 <context>
@@ -16157,32 +17723,12 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>线路负载</translation>
     </message>
     <message>
-        <source>Packets a second</source>
-        <translation>每秒分组数</translation>
-    </message>
-    <message>
-        <source>%1 a bar · drag to zoom, click for the packets</source>
-        <translation>每柱 %1 · 拖动可缩放，单击可查看分组</translation>
-    </message>
-    <message>
-        <source>The load is worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
-        <translation>负载根据分组长度推算。令牌和重试无法看到。</translation>
-    </message>
-    <message>
         <source>Statistics</source>
         <translation>统计</translation>
     </message>
     <message>
         <source>Topics</source>
         <translation>统计项目</translation>
-    </message>
-    <message>
-        <source>Double-click a row, or click a bar, for the packets</source>
-        <translation>双击某行或单击某个柱条可查看分组</translation>
-    </message>
-    <message>
-        <source>Nothing of this kind</source>
-        <translation>没有此类内容</translation>
     </message>
     <message>
         <source>The trace has no such packets. Choose another topic.</source>
@@ -16203,10 +17749,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Clear Filter</source>
         <translation>清除过滤器</translation>
-    </message>
-    <message>
-        <source>Share of the trace that is counted</source>
-        <translation>捕获文件中已统计的比例</translation>
     </message>
     <message>
         <source>Paused</source>
@@ -16277,8 +17819,51 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>没有数据速率就无法得知负载。请在时间轴上方选择速率。</translation>
     </message>
     <message>
-        <source>The load is worked out from the packets&apos; lengths. The Line view shows the other frames.</source>
-        <translation>负载根据分组长度推算。其他帧显示在“线路”视图中。</translation>
+        <source>Progress of the count</source>
+        <translation>统计进度</translation>
+    </message>
+    <message>
+        <source>Packets per second</source>
+        <translation>每秒分组数</translation>
+    </message>
+    <message>
+        <source>%1 per bar · drag to zoom, click to see the packets</source>
+        <translation>每柱 %1 · 拖动以放大，点击以查看分组</translation>
+    </message>
+    <message>
+        <source>The load is calculated from the packets&apos; lengths. The Line view shows the other frames.</source>
+        <translation>负载根据分组长度计算。“线路”视图显示其他帧。</translation>
+    </message>
+    <message>
+        <source>The load is calculated from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
+        <translation>负载根据分组长度计算。令牌和重试不可见。</translation>
+    </message>
+    <message>
+        <source>Double-click a row, or click a bar, to see its packets</source>
+        <translation>双击行或点击柱条以查看其分组</translation>
+    </message>
+    <message>
+        <source>Nothing to show for this topic</source>
+        <translation>此主题没有可显示的内容</translation>
+    </message>
+</context>
+<context>
+    <name>gui/tables</name>
+    <message>
+        <source>Export as &amp;CSV…</source>
+        <translation>导出为 CSV(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Export as CSV</source>
+        <translation>导出为 CSV</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Save this table as CSV, for a spreadsheet</source>
+        <translation>将此表保存为 CSV，供电子表格使用</translation>
     </message>
 </context>
 <context>
@@ -16288,20 +17873,8 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>线路负载</translation>
     </message>
     <message>
-        <source>Packets a second</source>
-        <translation>每秒分组数</translation>
-    </message>
-    <message>
-        <source>Worked out from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
-        <translation>根据分组长度推算。令牌和重试无法看到。</translation>
-    </message>
-    <message>
         <source>The load is not known without the data rate.</source>
         <translation>不知道数据速率就无法得知负载。</translation>
-    </message>
-    <message>
-        <source>Our own reconfiguration</source>
-        <translation>自身引起的重构</translation>
     </message>
     <message>
         <source>Node left</source>
@@ -16348,20 +17921,12 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>时段：%1</translation>
     </message>
     <message>
-        <source>Data rate, for the load</source>
-        <translation>数据速率（用于计算负载）</translation>
-    </message>
-    <message>
         <source>This trace does not state its data rate. The one chosen here holds for the timeline, the statistics and the diagnosis.</source>
         <translation>此捕获文件未注明数据速率。此处选择的速率用于时间轴、统计和诊断。</translation>
     </message>
     <message>
         <source>Not known</source>
         <translation>未知</translation>
-    </message>
-    <message>
-        <source>%1 a bar · drag to select a period, click for the packets</source>
-        <translation>每柱 %1 · 拖动可选择时段，单击可查看分组</translation>
     </message>
     <message>
         <source>Add a Marker</source>
@@ -16396,10 +17961,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>时间(&amp;T)</translation>
     </message>
     <message>
-        <source>The trace&apos;s file is not changed. The marker is remembered on this PC, and a pcapng that you save or export holds it.</source>
-        <translation>捕获文件本身不会被修改。标记保存在本机上，您保存或导出的 pcapng 中也会包含它。</translation>
-    </message>
-    <message>
         <source>&amp;Elapsed Time on Charts</source>
         <translation>图表显示经过时间(&amp;E)</translation>
     </message>
@@ -16432,8 +17993,32 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>标记：%1</translation>
     </message>
     <message>
-        <source>Worked out from the packets&apos; lengths. The Line view shows the other frames.</source>
-        <translation>根据分组长度推算。其他帧显示在“线路”视图中。</translation>
+        <source>The trace&apos;s file is not changed. Arcscope remembers the marker, and a pcapng that you save or export holds it.</source>
+        <translation>捕获文件不会被更改。Arcscope 会记住此标记，您保存或导出的 pcapng 中也会包含它。</translation>
+    </message>
+    <message>
+        <source>Data rate (for the load)</source>
+        <translation>数据速率（用于计算负载）</translation>
+    </message>
+    <message>
+        <source>Packets per second</source>
+        <translation>每秒分组数</translation>
+    </message>
+    <message>
+        <source>Calculated from the packets&apos; lengths. The Line view shows the other frames.</source>
+        <translation>根据分组长度计算。“线路”视图显示其他帧。</translation>
+    </message>
+    <message>
+        <source>Calculated from the packets&apos; lengths. Tokens and retries cannot be seen.</source>
+        <translation>根据分组长度计算。令牌和重试不可见。</translation>
+    </message>
+    <message>
+        <source>%1 per bar · drag to select a period, click to see the packets</source>
+        <translation>每柱 %1 · 拖动以选择时段，点击以查看分组</translation>
+    </message>
+    <message>
+        <source>Adapter&apos;s reconfiguration</source>
+        <translation>适配器引起的重构</translation>
     </message>
 </context>
 <context>
@@ -16597,10 +18182,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>&amp;Run a Scenario…</source>
         <translation>运行场景(&amp;R)…</translation>
-    </message>
-    <message>
-        <source>Next capture:</source>
-        <translation>下一次捕获：</translation>
     </message>
     <message>
         <source>&amp;View</source>
@@ -16796,6 +18377,43 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
     </message>
+    <message>
+        <source>&amp;Connect to a Network…</source>
+        <translation>连接到网络(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Packets</source>
+        <translation>分组数(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Network</source>
+        <translation>网络(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Show Less</source>
+        <translation>收起</translation>
+    </message>
+    <message>
+        <source>Show More</source>
+        <translation>显示全文</translation>
+    </message>
+    <message>
+        <source>Show All %1</source>
+        <translation>显示全部 %1 条</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <comment>the next capture&apos;s source</comment>
+        <translation>下次：%1</translation>
+    </message>
+    <message>
+        <source>T&amp;utorial</source>
+        <translation>教程(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>术语表(&amp;G)</translation>
+    </message>
 </context>
 <context>
     <name>line/files</name>
@@ -16876,10 +18494,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>%1 不是逻辑分析仪或示波器的录制文件。</translation>
     </message>
     <message>
-        <source>Arcscope reads sigrok sessions, VCD, Saleae exports and oscilloscope CSV. For raw samples, give the sample rate.</source>
-        <translation>Arcscope 可读取 sigrok 会话、VCD、Saleae 导出文件和示波器 CSV。对于原始采样数据，请指定采样率。</translation>
-    </message>
-    <message>
         <source>The name %1 does not say which format to write.</source>
         <translation>无法从名称 %1 判断要写入的格式。</translation>
     </message>
@@ -16910,6 +18524,10 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Choose a shorter time, or another format.</source>
         <translation>请选择更短的时间或其他格式。</translation>
+    </message>
+    <message>
+        <source>Arcscope reads sigrok sessions, VCD, Saleae exports and oscilloscope CSV. For raw samples, specify the sample rate.</source>
+        <translation>Arcscope 可读取 sigrok 会话、VCD、Saleae 导出文件和示波器 CSV。对于原始采样数据，请指定采样率。</translation>
     </message>
 </context>
 <context>
