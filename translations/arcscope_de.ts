@@ -236,7 +236,7 @@
     </message>
     <message>
         <source>At least one of the two is an emulated network.</source>
-        <translation>Mindestens eines der beiden ist ein emuliertes Netz.</translation>
+        <translation>Mindestens eines der beiden ist ein emuliertes Netzwerk.</translation>
     </message>
     <message>
         <source>The visit given as the later one was recorded first.</source>
@@ -244,7 +244,7 @@
     </message>
     <message>
         <source>The two have fewer than half of their nodes in common, so they may be different networks.</source>
-        <translation>Die beiden haben weniger als die Hälfte ihrer Knoten gemeinsam. Es könnten verschiedene Netze sein.</translation>
+        <translation>Die beiden haben weniger als die Hälfte ihrer Knoten gemeinsam. Es könnten verschiedene Netzwerke sein.</translation>
     </message>
     <message>
         <source>The two have different data rates.</source>
@@ -260,11 +260,11 @@
     </message>
     <message>
         <source>Too little was observed at the earlier visit to judge the network.</source>
-        <translation>Beim früheren Besuch wurde zu wenig beobachtet, um das Netz zu beurteilen.</translation>
+        <translation>Beim früheren Besuch wurde zu wenig beobachtet, um das Netzwerk zu beurteilen.</translation>
     </message>
     <message>
         <source>Too little was observed at the later visit to judge the network.</source>
-        <translation>Beim späteren Besuch wurde zu wenig beobachtet, um das Netz zu beurteilen.</translation>
+        <translation>Beim späteren Besuch wurde zu wenig beobachtet, um das Netzwerk zu beurteilen.</translation>
     </message>
     <message>
         <source>Packets may have been missed, so a load may be too low.</source>
@@ -280,7 +280,7 @@
     </message>
     <message>
         <source>The network got worse.</source>
-        <translation>Das Netz ist schlechter geworden.</translation>
+        <translation>Das Netzwerk ist schlechter geworden.</translation>
     </message>
     <message>
         <source>Some things got better, and some got worse.</source>
@@ -288,11 +288,11 @@
     </message>
     <message>
         <source>The network got better.</source>
-        <translation>Das Netz ist besser geworden.</translation>
+        <translation>Das Netzwerk ist besser geworden.</translation>
     </message>
     <message>
         <source>The network got better, but faults remain.</source>
-        <translation>Das Netz ist besser geworden, aber es bleiben Störungen.</translation>
+        <translation>Das Netzwerk ist besser geworden, aber es bleiben Störungen.</translation>
     </message>
     <message>
         <source>No clear change was found.</source>
@@ -396,10 +396,6 @@
         <translation>Beobachtet</translation>
     </message>
     <message>
-        <source>Verdict</source>
-        <translation>Urteil</translation>
-    </message>
-    <message>
         <source>Nodes</source>
         <translation>Knoten</translation>
     </message>
@@ -427,6 +423,18 @@
         <source>Limits of this comparison</source>
         <translation>Grenzen dieses Vergleichs</translation>
     </message>
+    <message>
+        <source>Not seen before, but another fault may have hidden it: %1</source>
+        <translation>Zuvor nicht beobachtet, aber eine andere Störung kann es verdeckt haben: %1</translation>
+    </message>
+    <message>
+        <source>These two recordings cannot be judged against each other.</source>
+        <translation>Diese beiden Aufzeichnungen lassen sich nicht gegeneinander beurteilen.</translation>
+    </message>
+    <message>
+        <source>Verdict, whole visit</source>
+        <translation>Urteil, ganzer Besuch</translation>
+    </message>
 </context>
 <context>
     <name>analysis/facts</name>
@@ -449,10 +457,6 @@
     <message>
         <source>No node answers the adapter</source>
         <translation>Kein Knoten antwortet dem Adapter</translation>
-    </message>
-    <message>
-        <source>No faults on either side</source>
-        <translation>Keine Fehler davor oder danach</translation>
     </message>
     <message>
         <source>No clear change yet</source>
@@ -490,10 +494,6 @@
     <message>
         <source>%1 in %2</source>
         <translation>%1 in %2</translation>
-    </message>
-    <message>
-        <source>No faults in the packets on either side</source>
-        <translation>Keine Fehler in den Paketen davor oder danach</translation>
     </message>
     <message>
         <source>Better since then</source>
@@ -553,6 +553,14 @@
             <numerusform>%Ln Ausfall</numerusform>
             <numerusform>%Ln Ausfälle</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>No faults before or after</source>
+        <translation>Keine Fehler vorher oder nachher</translation>
+    </message>
+    <message>
+        <source>No faults in the packets before or after</source>
+        <translation>Keine Fehler in den Paketen vorher oder nachher</translation>
     </message>
 </context>
 <context>
@@ -1084,7 +1092,7 @@
     </message>
     <message>
         <source>Comparison of two visits (emulated network)</source>
-        <translation>Vergleich zweier Besuche (emuliertes Netz)</translation>
+        <translation>Vergleich zweier Besuche (emuliertes Netzwerk)</translation>
     </message>
     <message>
         <source>Comparison of two visits</source>
@@ -1092,7 +1100,7 @@
     </message>
     <message>
         <source>The network</source>
-        <translation>Das Netz</translation>
+        <translation>Das Netzwerk</translation>
     </message>
     <message>
         <source>What is recommended</source>
@@ -1109,10 +1117,6 @@
     <message>
         <source>This network is emulated.</source>
         <translation>Dieses Netzwerk ist emuliert.</translation>
-    </message>
-    <message>
-        <source>The network was observed for %1. Faults that are rarer than that may not have shown.</source>
-        <translation>Das Netz wurde %1 lang beobachtet. Seltenere Störungen haben sich vielleicht nicht gezeigt.</translation>
     </message>
     <message>
         <source>Only the traffic was measured, so a node that dropped out may have gone unnoticed.</source>
@@ -1139,7 +1143,7 @@
     </message>
     <message>
         <source>The measurement is not enough to call the network healthy.</source>
-        <translation>Die Messung reicht nicht aus, um das Netz als in Ordnung zu bezeichnen.</translation>
+        <translation>Die Messung reicht nicht aus, um das Netzwerk als in Ordnung zu bezeichnen.</translation>
     </message>
     <message>
         <source>No fault was found.</source>
@@ -1194,7 +1198,7 @@
     </message>
     <message>
         <source>The network was measured. No work on it was noted.</source>
-        <translation>Das Netz wurde gemessen. Es wurden keine Arbeiten daran vermerkt.</translation>
+        <translation>Das Netzwerk wurde gemessen. Es wurden keine Arbeiten daran vermerkt.</translation>
     </message>
     <message numerus="yes">
         <source>There are %Ln earlier note(s).</source>
@@ -1202,10 +1206,6 @@
             <numerusform>Es gibt %Ln früheren Vermerk.</numerusform>
             <numerusform>Es gibt %Ln frühere Vermerke.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>It has stopped, but no repair was noted after it was last seen, so it may come back. %1</source>
-        <translation>Die Störung hat aufgehört, aber nach ihrem letzten Auftreten wurde keine Reparatur vermerkt. Sie kann wiederkommen. %1</translation>
     </message>
     <message>
         <source>It has not come back since the work at %1, so nothing more is needed now. If it comes back: %2</source>
@@ -1221,7 +1221,7 @@
     </message>
     <message>
         <source>Have the network measured again, for longer and without interruption.</source>
-        <translation>Lassen Sie das Netz erneut messen, länger und ohne Unterbrechung.</translation>
+        <translation>Lassen Sie das Netzwerk erneut messen, länger und ohne Unterbrechung.</translation>
     </message>
     <message>
         <source>Nothing needs to be done.</source>
@@ -1332,12 +1332,69 @@
         <translation>Leitung am Ende</translation>
     </message>
     <message>
-        <source>%1 off the network for %2</source>
-        <translation>%1 nicht im Netzwerk für %2</translation>
-    </message>
-    <message>
         <source>Packets per second</source>
         <translation>Pakete pro Sekunde</translation>
+    </message>
+    <message>
+        <source>%1 away for %2</source>
+        <translation>%1 abwesend für %2</translation>
+    </message>
+    <message>
+        <source>The network was observed for %1. A fault that happens less often may have been missed.</source>
+        <translation>Das Netzwerk wurde %1 lang beobachtet. Eine Störung, die seltener auftritt, kann verpasst worden sein.</translation>
+    </message>
+    <message>
+        <source>This report covers only a part of the measurement.</source>
+        <translation>Dieser Bericht umfasst nur einen Teil der Messung.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) (devices on the network) were seen in the traffic.</source>
+        <translation>
+            <numerusform>%Ln Knoten (Gerät im Netzwerk) war im Datenverkehr zu sehen.</numerusform>
+            <numerusform>%Ln Knoten (Geräte im Netzwerk) waren im Datenverkehr zu sehen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No node (device on the network) was found.</source>
+        <translation>Es wurde kein Knoten (Gerät im Netzwerk) gefunden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The network has %Ln node(s) (devices), with a mean availability of %1.</source>
+        <translation>
+            <numerusform>Das Netzwerk hat %Ln Knoten (Gerät), mit einer Verfügbarkeit von %1.</numerusform>
+            <numerusform>Das Netzwerk hat %Ln Knoten (Geräte), mit einer mittleren Verfügbarkeit von %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of them could not be reached at the end.</source>
+        <translation>
+            <numerusform>%Ln davon war am Ende nicht erreichbar.</numerusform>
+            <numerusform>%Ln davon waren am Ende nicht erreichbar.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No fault was seen in what could be measured.</source>
+        <translation>In dem, was gemessen werden konnte, war keine Störung zu sehen.</translation>
+    </message>
+    <message>
+        <source>In a dropout, a node leaves the network. In a reconfiguration, all traffic stops briefly.</source>
+        <translation>Bei einem Ausfall verlässt ein Knoten das Netzwerk. Bei einer Rekonfiguration steht der gesamte Datenverkehr kurz still.</translation>
+    </message>
+    <message>
+        <source>It has stopped, but the measurement does not show that it was repaired. %1</source>
+        <translation>Die Störung hat aufgehört, aber die Messung zeigt nicht, dass sie behoben wurde. %1</translation>
+    </message>
+    <message>
+        <source>Have the network measured with equipment that also shows when nodes drop out.</source>
+        <translation>Lassen Sie das Netzwerk mit einem Gerät messen, das auch Ausfälle von Knoten zeigt.</translation>
+    </message>
+    <message>
+        <source>Have the network measured again after the repair, because one fault can hide another.</source>
+        <translation>Lassen Sie das Netzwerk nach der Reparatur erneut messen, denn eine Störung kann eine andere verdecken.</translation>
+    </message>
+    <message>
+        <source>State at the end of this period</source>
+        <translation>Zustand am Ende dieses Zeitraums</translation>
     </message>
 </context>
 <context>
@@ -1501,7 +1558,7 @@
     </message>
     <message>
         <source>Not counted against the network: %1 and %2.</source>
-        <translation>Nicht dem Netz angerechnet: %1 und %2.</translation>
+        <translation>Nicht dem Netzwerk angerechnet: %1 und %2.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln departure(s) of nodes</source>
@@ -1512,7 +1569,7 @@
     </message>
     <message>
         <source>Trouble began when the adapter&apos;s own settings were edited. The network worked until then.</source>
-        <translation>Die Störung begann, als die Einstellungen des Adapters geändert wurden. Bis dahin funktionierte das Netz.</translation>
+        <translation>Die Störung begann, als die Einstellungen des Adapters geändert wurden. Bis dahin funktionierte das Netzwerk.</translation>
     </message>
     <message>
         <source>%1.</source>
@@ -1892,7 +1949,7 @@
     </message>
     <message>
         <source>The adapter&apos;s transmitter or receiver is faulty, so the network cannot be checked.</source>
-        <translation>Der Sender oder Empfänger des Adapters ist defekt, daher lässt sich das Netz nicht beurteilen.</translation>
+        <translation>Der Sender oder Empfänger des Adapters ist defekt, daher lässt sich das Netzwerk nicht beurteilen.</translation>
     </message>
     <message>
         <source>With its transmitter on, the chip saw no receive activity (RCVACT=0, TXEN=1). A healthy adapter receives its own signal, even on a silent line.</source>
@@ -1908,7 +1965,7 @@
     </message>
     <message>
         <source>The adapter&apos;s data rate, timeouts and signalling must match the network&apos;s. If you have not undone the edit yet, undo it or start the capture again.</source>
-        <translation>Datenrate, Timeouts und Signalart des Adapters müssen denen des Netzes entsprechen. Machen Sie die Änderung rückgängig, falls noch nicht geschehen, oder starten Sie die Aufzeichnung neu.</translation>
+        <translation>Datenrate, Timeouts und Signalart des Adapters müssen denen des Netzwerks entsprechen. Machen Sie die Änderung rückgängig, falls noch nicht geschehen, oder starten Sie die Aufzeichnung neu.</translation>
     </message>
     <message>
         <source>Nodes %1 use the same BACnet device instance, %2.</source>
@@ -2043,7 +2100,7 @@
     </message>
     <message>
         <source>The analyzer&apos;s signal is too poor to check the network.</source>
-        <translation>Das Signal des Analysators ist zu schlecht, um das Netz zu beurteilen.</translation>
+        <translation>Das Signal des Analysators ist zu schlecht, um das Netzwerk zu beurteilen.</translation>
     </message>
     <message numerus="yes">
         <source>The analyzer could not read %Ln frame(s) that the nodes answered.</source>
@@ -2170,15 +2227,15 @@
     </message>
     <message>
         <source>This is a fault of the recording, not of the network. With its edited register settings, the adapter could not receive every packet. Undo the edit, or start the capture again.</source>
-        <translation>Das ist ein Fehler der Aufzeichnung, nicht des Netzes. Mit den Einstellungen in seinen Registern konnte der Adapter nicht jedes Paket empfangen. Machen Sie die Änderung rückgängig, oder starten Sie die Aufzeichnung neu.</translation>
+        <translation>Das ist ein Fehler der Aufzeichnung, nicht des Netzwerks. Mit den Einstellungen in seinen Registern konnte der Adapter nicht jedes Paket empfangen. Machen Sie die Änderung rückgängig, oder starten Sie die Aufzeichnung neu.</translation>
     </message>
     <message>
         <source>This is a fault of the recording, not of the network. Counts and load may be too low. Increase the buffer size of the capture program.</source>
-        <translation>Das ist ein Fehler der Aufzeichnung, nicht des Netzes. Zählwerte und Last können zu niedrig sein. Geben Sie dem aufzeichnenden Programm einen größeren Puffer.</translation>
+        <translation>Das ist ein Fehler der Aufzeichnung, nicht des Netzwerks. Zählwerte und Last können zu niedrig sein. Geben Sie dem aufzeichnenden Programm einen größeren Puffer.</translation>
     </message>
     <message>
         <source>This is a fault of the recording, not of the network. Counts and load may be too low, and a fault during a gap is not seen. Keep the interface up and the PC awake.</source>
-        <translation>Das ist ein Fehler der Aufzeichnung, nicht des Netzes. Zählwerte und Last können zu niedrig sein, und ein Fehler in einer Lücke bleibt unbemerkt. Lassen Sie die Schnittstelle eingeschaltet und den PC wach.</translation>
+        <translation>Das ist ein Fehler der Aufzeichnung, nicht des Netzwerks. Zählwerte und Last können zu niedrig sein, und ein Fehler in einer Lücke bleibt unbemerkt. Lassen Sie die Schnittstelle eingeschaltet und den PC wach.</translation>
     </message>
     <message>
         <source>This is a fault of the recording, not of the network. Counts and load may be too low, and a fault during a gap is not seen. Secure the USB cable and keep the PC awake. If the chip&apos;s buffers were full, use monitor or join mode, which are faster than passive mode.</source>
@@ -2494,7 +2551,7 @@
     </message>
     <message>
         <source>A node&apos;s data rate is too high. Or its timer is set for a small ring, and either it cannot receive or the ring is too large. Check every node&apos;s rate, and set its reconfiguration timer for 255 nodes. If the reconfigurations continue, disconnect nodes until they stop.</source>
-        <translation>Ein Knoten hat eine zu hohe Datenrate, oder sein Timer ist für einen kleinen Ring eingestellt und er hört nichts oder der Ring ist zu groß. Prüfen Sie die Rate jedes Knotens und stellen Sie seinen Rekonfigurationstimer auf 255 Knoten. Hält der Takt an, nehmen Sie Knoten vom Netz, bis er aufhört.</translation>
+        <translation>Ein Knoten hat eine zu hohe Datenrate, oder sein Timer ist für einen kleinen Ring eingestellt und er hört nichts oder der Ring ist zu groß. Prüfen Sie die Rate jedes Knotens und stellen Sie seinen Rekonfigurationstimer auf 255 Knoten. Hält der Takt an, nehmen Sie Knoten vom Netzwerk, bis er aufhört.</translation>
     </message>
     <message>
         <source>A node can send but not receive, has the wrong data rate or timeouts, shares its ID with another, or has a timer too short for the ring. Disconnect the suspect node, or half of the segment, and wait three periods: the reconfigurations stop when the faulty node is disconnected.</source>
@@ -4027,6 +4084,10 @@
         <source>Decode a system code or a node&apos;s packets differently: code=0x42:bacnet, node=5:data</source>
         <translation>Einen Systemcode oder die Pakete eines Knotens anders dekodieren: code=0x42:bacnet, node=5:data</translation>
     </message>
+    <message>
+        <source>This recording is a visit of the site %1. Its names and settings apply only with --site.</source>
+        <translation>Diese Aufzeichnung ist ein Besuch der Anlage %1. Deren Namen und Einstellungen gelten nur mit --site.</translation>
+    </message>
 </context>
 <context>
     <name>app/gui</name>
@@ -4275,7 +4336,7 @@
     </message>
     <message>
         <source>No packet was seen in %1, so this does not show that the network works.</source>
-        <translation>In %1 wurde kein Paket gesehen. Das zeigt also nicht, dass das Netz funktioniert.</translation>
+        <translation>In %1 wurde kein Paket gesehen. Das zeigt also nicht, dass das Netzwerk funktioniert.</translation>
     </message>
     <message>
         <source>No fault was found in %1, but packets were kept for only %2 of that time.</source>
@@ -4291,7 +4352,7 @@
     </message>
     <message>
         <source>The two are on networks %1 and %2. Keep only the rows of the network that you are looking at.</source>
-        <translation>Die beiden liegen in den Netzen %1 und %2. Behalten Sie nur die Zeilen des Netzes, das Sie untersuchen.</translation>
+        <translation>Die beiden liegen in den Netzen %1 und %2. Behalten Sie nur die Zeilen des Netzwerks, das Sie untersuchen.</translation>
     </message>
     <message>
         <source>%1 has neither headings nor a node in its first %2 rows.</source>
@@ -4299,7 +4360,7 @@
     </message>
     <message>
         <source>%1 lists devices of several networks: %2. All were taken for nodes of this one.</source>
-        <translation>%1 führt Geräte mehrerer Netze auf: %2. Alle wurden als Knoten dieses Netzes genommen.</translation>
+        <translation>%1 führt Geräte mehrerer Netzwerke auf: %2. Alle wurden als Knoten dieses Netzwerks genommen.</translation>
     </message>
     <message>
         <source>The trace holds no record from %1 to %2. If a clock was set forward then, less time was observed, and all rates are too low.</source>
@@ -10035,8 +10096,8 @@
     <message numerus="yes">
         <source>%Ln event(s) were cut short by a snap length. What they say of the network is not used.</source>
         <translation>
-            <numerusform>%Ln Ereignis wurde durch eine Snap-Länge abgeschnitten. Was es über das Netz sagt, wird nicht verwendet.</numerusform>
-            <numerusform>%Ln Ereignisse wurden durch eine Snap-Länge abgeschnitten. Was sie über das Netz sagen, wird nicht verwendet.</numerusform>
+            <numerusform>%Ln Ereignis wurde durch eine Snap-Länge abgeschnitten. Was es über das Netzwerk sagt, wird nicht verwendet.</numerusform>
+            <numerusform>%Ln Ereignisse wurden durch eine Snap-Länge abgeschnitten. Was sie über das Netzwerk sagen, wird nicht verwendet.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -10590,7 +10651,7 @@
     </message>
     <message>
         <source>The adapter does not hear its own transmitter, so its transmitter or receiver is faulty. It has left the ring. This says nothing about the network.</source>
-        <translation>Der Adapter hört seinen eigenen Sender nicht, also ist sein Sender oder Empfänger defekt. Er hat den Ring verlassen. Über das Netz sagt das nichts.</translation>
+        <translation>Der Adapter hört seinen eigenen Sender nicht, also ist sein Sender oder Empfänger defekt. Er hat den Ring verlassen. Über das Netzwerk sagt das nichts.</translation>
     </message>
     <message>
         <source>Another node sent a packet with the adapter&apos;s ID, so the adapter has left the ring and now only listens. Start the capture again, so that the adapter gets a free ID.</source>
@@ -10976,6 +11037,10 @@
     <message>
         <source>RS-485 at another data rate, twisted pair, or a network that you do not know yet. A USB22 or a logic analyzer can find the data rate by listening.</source>
         <translation>RS-485 mit anderer Datenrate, Twisted Pair oder ein Netzwerk, das Sie noch nicht kennen. Ein USB22 oder ein Logikanalysator kann die Datenrate durch Mithören finden.</translation>
+    </message>
+    <message>
+        <source>You need its firmware once. Get that before you go to the site: see Tools &gt; Import Firmware.</source>
+        <translation>Sie brauchen einmalig seine Firmware. Besorgen Sie sie, bevor Sie zur Anlage fahren: siehe Werkzeuge &gt; Firmware importieren.</translation>
     </message>
 </context>
 <context>
@@ -13507,7 +13572,7 @@
     </message>
     <message>
         <source>They should be of the same network, such as before and after a repair.</source>
-        <translation>Sie sollten vom selben Netz sein, etwa vor und nach einer Reparatur.</translation>
+        <translation>Sie sollten vom selben Netzwerk sein, etwa vor und nach einer Reparatur.</translation>
     </message>
     <message>
         <source>Analysing</source>
@@ -13519,7 +13584,7 @@
     </message>
     <message>
         <source>The network</source>
-        <translation>Das Netz</translation>
+        <translation>Das Netzwerk</translation>
     </message>
     <message>
         <source>Nodes</source>
@@ -13528,6 +13593,14 @@
     <message>
         <source>What changed</source>
         <translation>Was sich verändert hat</translation>
+    </message>
+    <message>
+        <source>%1 is a visit of %2, and not of %3.</source>
+        <translation>%1 ist ein Besuch von %2, nicht von %3.</translation>
+    </message>
+    <message>
+        <source>If it is the same network, add that file to this site first.</source>
+        <translation>Wenn es dasselbe Netzwerk ist, fügen Sie die Datei zuerst dieser Anlage hinzu.</translation>
     </message>
 </context>
 <context>
@@ -16541,10 +16614,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>&amp;Adresse</translation>
     </message>
     <message>
-        <source>&amp;Technician</source>
-        <translation>&amp;Techniker</translation>
-    </message>
-    <message>
         <source>Compan&amp;y</source>
         <translation>&amp;Firma</translation>
     </message>
@@ -16614,6 +16683,18 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>Page %1 of %2</source>
         <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>Tec&amp;hnician</source>
+        <translation>Tec&amp;hniker</translation>
+    </message>
+    <message>
+        <source>Only the selected period</source>
+        <translation>Nur der gewählte Zeitraum</translation>
+    </message>
+    <message>
+        <source>The whole recording</source>
+        <translation>Die ganze Aufzeichnung</translation>
     </message>
 </context>
 <context>
@@ -17037,10 +17118,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <translation>Die Datei bleibt unverändert. „Speichern unter“ erstellt eine Kopie mit den Namen.</translation>
     </message>
     <message>
-        <source>The capture has ended, so this note is not in it: %1</source>
-        <translation>Der Mitschnitt ist beendet, daher enthält er diese Notiz nicht: %1</translation>
-    </message>
-    <message>
         <source>Cannot delete %1: %2.</source>
         <translation>%1 lässt sich nicht löschen: %2.</translation>
     </message>
@@ -17293,6 +17370,14 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         <source>Probing: %1 of %2 nodes, pass %3 of %4</source>
         <translation>Abfrage: %1 von %2 Knoten, Durchgang %3 von %4</translation>
     </message>
+    <message>
+        <source>An emulated network is not a visit of %1, so that site was closed.</source>
+        <translation>Ein emuliertes Netzwerk ist kein Besuch von %1, daher wurde diese Anlage geschlossen.</translation>
+    </message>
+    <message>
+        <source>This emulated network is recorded as a visit of %1.</source>
+        <translation>Dieses emulierte Netzwerk wird als Besuch von %1 aufgezeichnet.</translation>
+    </message>
 </context>
 <context>
     <name>gui/settings</name>
@@ -17358,7 +17443,7 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     </message>
     <message>
         <source>A site keeps the names, settings and visits of one network in a folder. Copy the folder to give it to a colleague.</source>
-        <translation>Eine Anlage hält die Namen, Einstellungen und Besuche eines Netzes in einem Ordner. Kopieren Sie den Ordner, um sie an Kollegen weiterzugeben.</translation>
+        <translation>Eine Anlage hält die Namen, Einstellungen und Besuche eines Netzwerks in einem Ordner. Kopieren Sie den Ordner, um sie an Kollegen weiterzugeben.</translation>
     </message>
     <message>
         <source>Its folder will be %1.</source>
@@ -17777,7 +17862,7 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     </message>
     <message>
         <source>A site keeps the names, settings and visits of one customer&apos;s network together. You can also work without one.</source>
-        <translation>Eine Anlage hält die Namen, Einstellungen und Besuche des Netzes eines Kunden zusammen. Sie können auch ohne arbeiten.</translation>
+        <translation>Eine Anlage hält die Namen, Einstellungen und Besuche des Netzwerks eines Kunden zusammen. Sie können auch ohne arbeiten.</translation>
     </message>
 </context>
 <context>
@@ -18460,7 +18545,7 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     </message>
     <message>
         <source>&amp;Connect to a Network…</source>
-        <translation>Mit einem Netz &amp;verbinden…</translation>
+        <translation>Mit einem Netzwerk &amp;verbinden…</translation>
     </message>
     <message>
         <source>&amp;Packets</source>

@@ -103,6 +103,27 @@
             <numerusform>There are %Ln earlier notes.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln node(s) (devices on the network) were seen in the traffic.</source>
+        <translation>
+            <numerusform>%Ln node (a device on the network) was seen in the traffic.</numerusform>
+            <numerusform>%Ln nodes (devices on the network) were seen in the traffic.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The network has %Ln node(s) (devices), with a mean availability of %1.</source>
+        <translation>
+            <numerusform>The network has %Ln node (device), with an availability of %1.</numerusform>
+            <numerusform>The network has %Ln nodes (devices), with a mean availability of %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of them could not be reached at the end.</source>
+        <translation>
+            <numerusform>%Ln of them could not be reached at the end.</numerusform>
+            <numerusform>%Ln of them could not be reached at the end.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>analysis/rules</name>

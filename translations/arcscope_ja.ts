@@ -395,10 +395,6 @@
         <translation>観測時間</translation>
     </message>
     <message>
-        <source>Verdict</source>
-        <translation>判定</translation>
-    </message>
-    <message>
         <source>Nodes</source>
         <translation>ノード</translation>
     </message>
@@ -426,6 +422,18 @@
         <source>Limits of this comparison</source>
         <translation>この比較の限界</translation>
     </message>
+    <message>
+        <source>Not seen before, but another fault may have hidden it: %1</source>
+        <translation>以前は見られませんでしたが、別の障害に隠れていた可能性があります: %1</translation>
+    </message>
+    <message>
+        <source>These two recordings cannot be judged against each other.</source>
+        <translation>この 2 つの記録を比べて判定することはできません。</translation>
+    </message>
+    <message>
+        <source>Verdict, whole visit</source>
+        <translation>判定 (訪問全体)</translation>
+    </message>
 </context>
 <context>
     <name>analysis/facts</name>
@@ -448,10 +456,6 @@
     <message>
         <source>No node answers the adapter</source>
         <translation>アダプターに応答するノードがありません</translation>
-    </message>
-    <message>
-        <source>No faults on either side</source>
-        <translation>前後とも障害なし</translation>
     </message>
     <message>
         <source>No clear change yet</source>
@@ -486,10 +490,6 @@
     <message>
         <source>%1 in %2</source>
         <translation>%2 の間に%1</translation>
-    </message>
-    <message>
-        <source>No faults in the packets on either side</source>
-        <translation>前後ともパケットに障害なし</translation>
     </message>
     <message>
         <source>Better since then</source>
@@ -548,6 +548,14 @@
         <translation>
             <numerusform>離脱 %Ln 回</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>No faults before or after</source>
+        <translation>前後とも障害なし</translation>
+    </message>
+    <message>
+        <source>No faults in the packets before or after</source>
+        <translation>前後ともパケットに障害なし</translation>
     </message>
 </context>
 <context>
@@ -1102,10 +1110,6 @@
         <translation>このネットワークはエミュレートされたものです。</translation>
     </message>
     <message>
-        <source>The network was observed for %1. Faults that are rarer than that may not have shown.</source>
-        <translation>ネットワークを %1 観測しました。それよりまれな障害は現れなかった可能性があります。</translation>
-    </message>
-    <message>
         <source>Only the traffic was measured, so a node that dropped out may have gone unnoticed.</source>
         <translation>トラフィックのみを測定したため、ノードの離脱に気付かなかった可能性があります。</translation>
     </message>
@@ -1189,10 +1193,6 @@
         <translation>
             <numerusform>これより前のメモが %Ln 件あります。</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>It has stopped, but no repair was noted after it was last seen, so it may come back. %1</source>
-        <translation>収まっていますが、最後の発生後に修理の記録がないため、再発する可能性があります。%1</translation>
     </message>
     <message>
         <source>It has not come back since the work at %1, so nothing more is needed now. If it comes back: %2</source>
@@ -1319,12 +1319,66 @@
         <translation>終了時の回線</translation>
     </message>
     <message>
-        <source>%1 off the network for %2</source>
-        <translation>%1 がネットワークから離脱 (%2)</translation>
-    </message>
-    <message>
         <source>Packets per second</source>
         <translation>毎秒のパケット数</translation>
+    </message>
+    <message>
+        <source>%1 away for %2</source>
+        <translation>%1 から %2 不在</translation>
+    </message>
+    <message>
+        <source>The network was observed for %1. A fault that happens less often may have been missed.</source>
+        <translation>ネットワークを %1 観測しました。それより頻度の低い障害は見逃した可能性があります。</translation>
+    </message>
+    <message>
+        <source>This report covers only a part of the measurement.</source>
+        <translation>このレポートは測定の一部だけを対象としています。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) (devices on the network) were seen in the traffic.</source>
+        <translation>
+            <numerusform>トラフィックに %Ln 個のノード (ネットワーク上の機器) が見られました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No node (device on the network) was found.</source>
+        <translation>ノード (ネットワーク上の機器) は見つかりませんでした。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The network has %Ln node(s) (devices), with a mean availability of %1.</source>
+        <translation>
+            <numerusform>ネットワークには %Ln 個のノード (機器) があり、平均稼働率は %1 です。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of them could not be reached at the end.</source>
+        <translation>
+            <numerusform>そのうち %Ln 個は終了時に到達できませんでした。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No fault was seen in what could be measured.</source>
+        <translation>測定できた範囲では障害は見られませんでした。</translation>
+    </message>
+    <message>
+        <source>In a dropout, a node leaves the network. In a reconfiguration, all traffic stops briefly.</source>
+        <translation>離脱とは、ノードがネットワークから外れることです。再構成では、すべての通信が短時間止まります。</translation>
+    </message>
+    <message>
+        <source>It has stopped, but the measurement does not show that it was repaired. %1</source>
+        <translation>収まっていますが、修理されたことは測定からは確認できません。%1</translation>
+    </message>
+    <message>
+        <source>Have the network measured with equipment that also shows when nodes drop out.</source>
+        <translation>ノードの離脱も分かる機材でネットワークを測定してください。</translation>
+    </message>
+    <message>
+        <source>Have the network measured again after the repair, because one fault can hide another.</source>
+        <translation>ある障害が別の障害を隠すことがあるため、修理後に再測定してください。</translation>
+    </message>
+    <message>
+        <source>State at the end of this period</source>
+        <translation>この期間の終了時の状態</translation>
     </message>
 </context>
 <context>
@@ -4001,6 +4055,10 @@
     <message>
         <source>Decode a system code or a node&apos;s packets differently: code=0x42:bacnet, node=5:data</source>
         <translation>システムコードやノードのパケットを別の方法でデコードする: code=0x42:bacnet, node=5:data</translation>
+    </message>
+    <message>
+        <source>This recording is a visit of the site %1. Its names and settings apply only with --site.</source>
+        <translation>この記録は現場 %1 の訪問です。その名前と設定は --site を指定したときだけ適用されます。</translation>
     </message>
 </context>
 <context>
@@ -10917,6 +10975,10 @@
         <source>RS-485 at another data rate, twisted pair, or a network that you do not know yet. A USB22 or a logic analyzer can find the data rate by listening.</source>
         <translation>別の通信速度の RS-485、ツイストペア、またはまだ分からないネットワーク。USB22 やロジックアナライザーは、受信して通信速度を検出できます。</translation>
     </message>
+    <message>
+        <source>You need its firmware once. Get that before you go to the site: see Tools &gt; Import Firmware.</source>
+        <translation>最初に一度ファームウェアが必要です。現場へ行く前に入手してください (ツール &gt; ファームウェアのインポート)。</translation>
+    </message>
 </context>
 <context>
     <name>device/logic</name>
@@ -13465,6 +13527,14 @@
     <message>
         <source>What changed</source>
         <translation>変化した点</translation>
+    </message>
+    <message>
+        <source>%1 is a visit of %2, and not of %3.</source>
+        <translation>%1 は %3 ではなく %2 の訪問です。</translation>
+    </message>
+    <message>
+        <source>If it is the same network, add that file to this site first.</source>
+        <translation>同じネットワークであれば、先にそのファイルをこの現場に追加してください。</translation>
     </message>
 </context>
 <context>
@@ -16472,10 +16542,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>住所(&amp;A)</translation>
     </message>
     <message>
-        <source>&amp;Technician</source>
-        <translation>技術者(&amp;T)</translation>
-    </message>
-    <message>
         <source>Compan&amp;y</source>
         <translation>会社(&amp;Y)</translation>
     </message>
@@ -16544,6 +16610,18 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Page %1 of %2</source>
         <translation>%1 / %2 ページ</translation>
+    </message>
+    <message>
+        <source>Tec&amp;hnician</source>
+        <translation>技術者(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Only the selected period</source>
+        <translation>選択した期間のみ</translation>
+    </message>
+    <message>
+        <source>The whole recording</source>
+        <translation>記録全体</translation>
     </message>
 </context>
 <context>
@@ -16965,10 +17043,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>ファイルは変更されません。「名前を付けて保存」で、ノード名を含むコピーを作成できます。</translation>
     </message>
     <message>
-        <source>The capture has ended, so this note is not in it: %1</source>
-        <translation>キャプチャが終了しているため、この注記は含まれません: %1</translation>
-    </message>
-    <message>
         <source>Cannot delete %1: %2.</source>
         <translation>%1 を削除できません: %2。</translation>
     </message>
@@ -17216,6 +17290,14 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Probing: %1 of %2 nodes, pass %3 of %4</source>
         <translation>プローブ中: %1 / %2 ノード、%3 / %4 巡目</translation>
+    </message>
+    <message>
+        <source>An emulated network is not a visit of %1, so that site was closed.</source>
+        <translation>エミュレートされたネットワークは %1 の訪問ではないため、その現場を閉じました。</translation>
+    </message>
+    <message>
+        <source>This emulated network is recorded as a visit of %1.</source>
+        <translation>このエミュレートされたネットワークは %1 の訪問として記録されます。</translation>
     </message>
 </context>
 <context>

@@ -395,10 +395,6 @@
         <translation>观察时长</translation>
     </message>
     <message>
-        <source>Verdict</source>
-        <translation>结论</translation>
-    </message>
-    <message>
         <source>Nodes</source>
         <translation>节点</translation>
     </message>
@@ -426,6 +422,18 @@
         <source>Limits of this comparison</source>
         <translation>本次比较的局限</translation>
     </message>
+    <message>
+        <source>Not seen before, but another fault may have hidden it: %1</source>
+        <translation>之前未出现，但可能被另一个故障掩盖：%1</translation>
+    </message>
+    <message>
+        <source>These two recordings cannot be judged against each other.</source>
+        <translation>这两个录制文件无法相互比较判断。</translation>
+    </message>
+    <message>
+        <source>Verdict, whole visit</source>
+        <translation>结论（整次检查）</translation>
+    </message>
 </context>
 <context>
     <name>analysis/facts</name>
@@ -448,10 +456,6 @@
     <message>
         <source>No node answers the adapter</source>
         <translation>没有节点应答适配器</translation>
-    </message>
-    <message>
-        <source>No faults on either side</source>
-        <translation>前后均无故障</translation>
     </message>
     <message>
         <source>No clear change yet</source>
@@ -486,10 +490,6 @@
     <message>
         <source>%1 in %2</source>
         <translation>%2 内 %1</translation>
-    </message>
-    <message>
-        <source>No faults in the packets on either side</source>
-        <translation>前后的分组中均无故障</translation>
     </message>
     <message>
         <source>Better since then</source>
@@ -548,6 +548,14 @@
         <translation>
             <numerusform>%Ln 次掉线</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>No faults before or after</source>
+        <translation>前后均无故障</translation>
+    </message>
+    <message>
+        <source>No faults in the packets before or after</source>
+        <translation>前后的分组中均无故障</translation>
     </message>
 </context>
 <context>
@@ -1102,10 +1110,6 @@
         <translation>此网络是仿真网络。</translation>
     </message>
     <message>
-        <source>The network was observed for %1. Faults that are rarer than that may not have shown.</source>
-        <translation>对网络观察了 %1。更罕见的故障可能没有出现。</translation>
-    </message>
-    <message>
         <source>Only the traffic was measured, so a node that dropped out may have gone unnoticed.</source>
         <translation>只测量了流量，因此节点掉线可能未被发现。</translation>
     </message>
@@ -1189,10 +1193,6 @@
         <translation>
             <numerusform>另有 %Ln 条更早的记录。</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>It has stopped, but no repair was noted after it was last seen, so it may come back. %1</source>
-        <translation>故障已停止，但最后一次出现后没有维修记录，因此可能再次出现。%1</translation>
     </message>
     <message>
         <source>It has not come back since the work at %1, so nothing more is needed now. If it comes back: %2</source>
@@ -1319,12 +1319,66 @@
         <translation>结束时的线路状态</translation>
     </message>
     <message>
-        <source>%1 off the network for %2</source>
-        <translation>%1 脱离网络，持续 %2</translation>
-    </message>
-    <message>
         <source>Packets per second</source>
         <translation>每秒分组数</translation>
+    </message>
+    <message>
+        <source>%1 away for %2</source>
+        <translation>%1 离开 %2</translation>
+    </message>
+    <message>
+        <source>The network was observed for %1. A fault that happens less often may have been missed.</source>
+        <translation>对网络观察了 %1。发生频率更低的故障可能被漏掉。</translation>
+    </message>
+    <message>
+        <source>This report covers only a part of the measurement.</source>
+        <translation>本报告只涵盖测量的一部分。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln node(s) (devices on the network) were seen in the traffic.</source>
+        <translation>
+            <numerusform>流量中出现了 %Ln 个节点（网络上的设备）。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No node (device on the network) was found.</source>
+        <translation>未发现节点（网络上的设备）。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The network has %Ln node(s) (devices), with a mean availability of %1.</source>
+        <translation>
+            <numerusform>网络有 %Ln 个节点（设备），平均可用率为 %1。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of them could not be reached at the end.</source>
+        <translation>
+            <numerusform>其中 %Ln 个在结束时无法访问。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No fault was seen in what could be measured.</source>
+        <translation>在可测量的范围内未发现故障。</translation>
+    </message>
+    <message>
+        <source>In a dropout, a node leaves the network. In a reconfiguration, all traffic stops briefly.</source>
+        <translation>掉线是指节点离开网络。重构时，所有流量会短暂停止。</translation>
+    </message>
+    <message>
+        <source>It has stopped, but the measurement does not show that it was repaired. %1</source>
+        <translation>故障已停止，但测量结果不能表明它已被修复。%1</translation>
+    </message>
+    <message>
+        <source>Have the network measured with equipment that also shows when nodes drop out.</source>
+        <translation>请安排使用也能显示节点掉线的设备测量网络。</translation>
+    </message>
+    <message>
+        <source>Have the network measured again after the repair, because one fault can hide another.</source>
+        <translation>请在维修后安排重新测量，因为一个故障可能掩盖另一个故障。</translation>
+    </message>
+    <message>
+        <source>State at the end of this period</source>
+        <translation>此时段结束时的状态</translation>
     </message>
 </context>
 <context>
@@ -4001,6 +4055,10 @@
     <message>
         <source>Decode a system code or a node&apos;s packets differently: code=0x42:bacnet, node=5:data</source>
         <translation>以其他方式解码某个系统码或某节点的分组：code=0x42:bacnet, node=5:data</translation>
+    </message>
+    <message>
+        <source>This recording is a visit of the site %1. Its names and settings apply only with --site.</source>
+        <translation>此录制文件是站点 %1 的一次检查。只有指定 --site 才会应用其名称和设置。</translation>
     </message>
 </context>
 <context>
@@ -10917,6 +10975,10 @@
         <source>RS-485 at another data rate, twisted pair, or a network that you do not know yet. A USB22 or a logic analyzer can find the data rate by listening.</source>
         <translation>其他速率的 RS-485、双绞线，或您还不了解的网络。USB22 或逻辑分析仪可以通过侦听找出数据速率。</translation>
     </message>
+    <message>
+        <source>You need its firmware once. Get that before you go to the site: see Tools &gt; Import Firmware.</source>
+        <translation>首次使用需要其固件。请在前往现场之前获取：见“工具 &gt; 导入固件”。</translation>
+    </message>
 </context>
 <context>
     <name>device/logic</name>
@@ -13465,6 +13527,14 @@
     <message>
         <source>What changed</source>
         <translation>变化的内容</translation>
+    </message>
+    <message>
+        <source>%1 is a visit of %2, and not of %3.</source>
+        <translation>%1 是 %2 的检查，而不是 %3 的。</translation>
+    </message>
+    <message>
+        <source>If it is the same network, add that file to this site first.</source>
+        <translation>如果是同一网络，请先将该文件添加到此站点。</translation>
     </message>
 </context>
 <context>
@@ -16472,10 +16542,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>地址(&amp;A)</translation>
     </message>
     <message>
-        <source>&amp;Technician</source>
-        <translation>技术员(&amp;T)</translation>
-    </message>
-    <message>
         <source>Compan&amp;y</source>
         <translation>公司(&amp;Y)</translation>
     </message>
@@ -16544,6 +16610,18 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Page %1 of %2</source>
         <translation>第 %1 页，共 %2 页</translation>
+    </message>
+    <message>
+        <source>Tec&amp;hnician</source>
+        <translation>技术员(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Only the selected period</source>
+        <translation>仅所选时段</translation>
+    </message>
+    <message>
+        <source>The whole recording</source>
+        <translation>整个录制文件</translation>
     </message>
 </context>
 <context>
@@ -16965,10 +17043,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>文件保持不变。“另存为”可生成包含名称的副本。</translation>
     </message>
     <message>
-        <source>The capture has ended, so this note is not in it: %1</source>
-        <translation>捕获已结束，因此未记入此备注：%1</translation>
-    </message>
-    <message>
         <source>Cannot delete %1: %2.</source>
         <translation>无法删除 %1：%2。</translation>
     </message>
@@ -17216,6 +17290,14 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Probing: %1 of %2 nodes, pass %3 of %4</source>
         <translation>正在探测：%1 / %2 个节点，第 %3 / %4 轮</translation>
+    </message>
+    <message>
+        <source>An emulated network is not a visit of %1, so that site was closed.</source>
+        <translation>仿真网络不是 %1 的检查，因此已关闭该站点。</translation>
+    </message>
+    <message>
+        <source>This emulated network is recorded as a visit of %1.</source>
+        <translation>此仿真网络将被录制为 %1 的一次检查。</translation>
     </message>
 </context>
 <context>

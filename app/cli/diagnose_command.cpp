@@ -13,6 +13,8 @@
 #include "core/analysis/report/html_report.h"
 #include "core/base/tr.h"
 #include "core/base/typed.h"
+#include "core/site/annotations.h"
+#include "core/site/site_folder.h"
 #include "core/trace/trace_writer.h"
 #include "device/commands/probe_command.h"
 #include "device/controller/adapter.h"
@@ -55,7 +57,10 @@ public:
         const bool live = m_input.paths().isEmpty();
         live ? checkLiveOptions() : checkFileOptions();
         m_report.check(inputs(), m_output);
-        analysis::Knowledge knowledge{m_input.site().names};
+        if (!live)
+            readAnnotations();
+        analysis::Knowledge knowledge{m_annotations.names};
+        knowledge.names.merge(m_input.site().names);
         if (!m_baseline.isEmpty())
             knowledge.baseline = analysis::loadBaseline(m_baseline);
         else if (m_input.site().site)
@@ -121,15 +126,34 @@ private:
         return m_source.device.isEmpty() ? files : files.add(providers::inputsOf(m_source));
     }
 
+    // With a site, the result is the window's.
+    void readAnnotations()
+    {
+        const QString path = m_input.paths().first();
+        if (m_input.site().site && m_input.paths().size() == 1)
+            m_annotations = site::loadAnnotations(path);
+        if (const QString folder = site::siteOfVisit(path); !folder.isEmpty() && !m_input.site().site)
+            warn(Tr::tr("This recording is a visit of the site %1. Its names and settings apply only with "
+                        "--site.")
+                     .arg(folder));
+    }
+
     ExitStatus readTrace()
     {
+        trace::Insertions markers(eventsOf(m_annotations.markers));
+        decode::Decoder markerDecoder;
         m_input.sampleOptions() = {{m_source.channel, m_source.rate}, m_source.sampleRate};
         m_input.readAll(
             [this](const measure::Period& period) {
                 m_analysis.emplace(m_thresholds.over(m_input.site().site),
                                    measure::Scope{.rate = m_source.rate, .period = period});
             },
-            [this](const decode::Decoded& decoded, bool /*matches*/) { m_analysis->add(decoded); });
+            [&](const decode::Decoded& decoded, bool /*matches*/) {
+                markers.before(decoded.record, [&](const trace::Record& marker) {
+                    m_analysis->add(markerDecoder.decode(marker));
+                });
+                m_analysis->add(decoded);
+            });
         m_analysis->setUnplacedDrops(m_input.report().drops.unplaced());
         return m_input.finish();
     }
@@ -189,10 +213,12 @@ private:
 
     void writeReport(const analysis::Diagnosis& diagnosis) const
     {
-        if (m_report.isWanted())
-            m_report.write(
-                htmlReport(diagnosis, m_report.details(m_input.site(), m_input.paths().value(0, m_output))),
-                inputs());
+        if (!m_report.isWanted())
+            return;
+        analysis::ReportDetails details =
+            m_report.details(m_input.site(), m_input.paths().value(0, m_output));
+        details.remarks = m_annotations.remarks;
+        m_report.write(htmlReport(diagnosis, details), inputs());
     }
 
     // What was observed until a failure is still diagnosed. The first failure is reported afterwards.
@@ -217,6 +243,7 @@ private:
     bool m_json = false;
 
     std::optional<analysis::Analysis> m_analysis;
+    site::Annotations m_annotations;
     bool m_probed = false;
     std::exception_ptr m_failure;
 };

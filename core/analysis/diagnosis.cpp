@@ -17,25 +17,6 @@ QString withoutFolders(const QString& device)
     return last < 0 ? device : device.left(std::min(device.indexOf(':') + 1, last)) + device.mid(last + 1);
 }
 
-// When the fault last struck. A node that comes back after a repair restarts and causes a reconfiguration,
-// and neither is the fault striking again.
-Timestamp lastStrike(const Diagnosis& diagnosis, const Finding& fault)
-{
-    constexpr Duration timeToComeBack = 1min;
-    Timestamp last = fault.firstSeen;
-    bool wasAway = false;
-    for (const std::size_t index : fault.incidents) {
-        if (index >= diagnosis.incidents.size())
-            continue;
-        const Incident& incident = diagnosis.incidents[index];
-        if (incident.kind == Incident::Kind::Away || incident.kind == Incident::Kind::Silent) {
-            last = std::max(last, incident.start);
-            wasAway = true;
-        }
-    }
-    return wasAway ? std::max(last, fault.lastSeen - timeToComeBack) : fault.lastSeen;
-}
-
 } // namespace
 
 QString keyword(NodeState state)
@@ -118,13 +99,6 @@ QString Diagnosis::stateText(arcnet::NodeId id) const
 {
     const Node* known = node(id);
     return known ? describe(known->state) : mapped ? Tr::tr("Free") : Tr::tr("Not seen");
-}
-
-const Marker* Diagnosis::markerAfter(const Finding& fault) const
-{
-    const auto found = std::ranges::lower_bound(markers, lastStrike(*this, fault), {},
-                                                [](const Marker& marker) { return marker.moment.time; });
-    return fault.ongoing || found == markers.end() ? nullptr : &*found;
 }
 
 QString Diagnosis::census() const

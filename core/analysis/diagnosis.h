@@ -112,9 +112,6 @@ struct Diagnosis {
     QString headline() const;
     QString nextStep() const;
 
-    // The first one since a fault that is over last struck, which may be its repair. Null if there is none.
-    const Marker* markerAfter(const Finding& fault) const;
-
     // "12 nodes on the ring, 1 lost", or that there is no map.
     QString census() const;
 

@@ -3,6 +3,7 @@
 #include "core/analysis/diagnosis.h"
 
 #include "core/analysis/common/wording.h"
+#include "core/analysis/repairs.h"
 #include "core/base/tr.h"
 
 namespace arcscope::analysis {
@@ -91,12 +92,12 @@ QString Diagnosis::nextStep() const
         return faults.front()->action;
     if (const std::vector<const Finding*> earlier = faultsAmong(findings, false); !earlier.empty()) {
         const Finding& fault = *earlier.front();
-        if (const Marker* repair = markerAfter(fault)) {
-            return (repair->change() == Change::Better
+        if (const std::optional<Repair> repair = repairOf(*this, fault)) {
+            return (repair->isProven
                         ? Tr::tr("The fault has not come back since the marker at %1. If it does: %2")
                         : Tr::tr("The fault has not come back since the marker at %1, but observe for longer "
                                  "to be sure. If it does: %2"))
-                .arg(recording.clockText(repair->moment.time), fault.action);
+                .arg(recording.clockText(repair->time), fault.action);
         }
         return fault.seen.count == 1 && fault.lastSeen > fault.firstSeen && !fault.nodes.empty()
             ? fault.action

@@ -126,15 +126,18 @@ Timestamp timeIn(const QJsonValue& entry)
 
 Annotations fromJson(const QJsonObject& object)
 {
-    Annotations annotations{.remarks = object["remarks"].toString()};
+    Annotations annotations{.remarks = object["remarks"].toString(),
+                            .siteName = object["site"].toString(),
+                            .customer = object["customer"].toString(),
+                            .address = object["address"].toString()};
     for (const QJsonValue line : object["names"].toArray())
         annotations.names.add(trace::Event::parse(viewOf(line.toString().toUtf8())));
     for (const QJsonValue entry : object["comments"].toArray())
         annotations.comments[{entry["number"].toInteger(), timeIn(entry)}] =
             entry["text"].toString().toStdString();
     for (const QJsonValue entry : object["markers"].toArray())
-        annotations.markers.push_back(
-            {std::max(entry["number"].toInt(), 1), timeIn(entry), oneLine(entry["text"].toString())});
+        annotations.markers.push_back({std::max(entry["number"].toInt(), 1), timeIn(entry),
+                                       oneLine(entry["text"].toString()), entry["rewords"].toBool()});
     return annotations;
 }
 
@@ -150,16 +153,34 @@ QJsonObject toJson(const Annotations& annotations)
     for (const auto& [record, text] : annotations.comments)
         comments.append(entry(qint64(record.first), record.second, QString::fromStdString(text)));
     QJsonArray markers;
-    for (const AddedMarker& marker : annotations.markers)
-        markers.append(entry(marker.number, marker.time, marker.text));
+    for (const AddedMarker& marker : annotations.markers) {
+        QJsonObject object = entry(marker.number, marker.time, marker.text);
+        object["rewords"] = marker.rewords;
+        markers.append(object);
+    }
     return {{"format", annotationFormat},
             {"names", names},
             {"comments", comments},
             {"markers", markers},
-            {"remarks", annotations.remarks}};
+            {"remarks", annotations.remarks},
+            {"site", annotations.siteName},
+            {"customer", annotations.customer},
+            {"address", annotations.address}};
 }
 
 } // namespace
+
+std::vector<trace::TimedEvent> eventsOf(const std::vector<AddedMarker>& markers)
+{
+    std::vector<trace::TimedEvent> events;
+    events.reserve(markers.size());
+    for (const AddedMarker& marker : markers) {
+        events.push_back({marker.time,
+                          marker.rewords ? trace::Event(trace::event::MarkerNote{marker.number, marker.text})
+                                         : trace::Event(trace::event::Marker{marker.number, marker.text})});
+    }
+    return events;
+}
 
 Annotations loadAnnotations(const QString& recording)
 {

@@ -3,6 +3,7 @@
 // kept in its site's folder, and any other in the user's data folder.
 #pragma once
 
+#include "core/trace/insertions.h"
 #include "core/trace/node_names.h"
 #include "core/trace/snapshot.h"
 
@@ -12,15 +13,24 @@ struct AddedMarker {
     qint64 number = 0; // from 1
     Timestamp time;    // an ordered time
     QString text;
+    bool rewords = false; // the recording has a marker of this number, and only its words are new
 
     bool operator==(const AddedMarker&) const = default;
 };
+
+// What puts them into a trace.
+std::vector<trace::TimedEvent> eventsOf(const std::vector<AddedMarker>& markers);
 
 struct Annotations {
     trace::NodeNames names; // typed while no site was open
     trace::Comments comments;
     std::vector<AddedMarker> markers;
-    QString remarks; // for the report
+
+    // For the report. The last three were typed while no site was open.
+    QString remarks;
+    QString siteName;
+    QString customer;
+    QString address;
 
     bool operator==(const Annotations&) const = default;
 };

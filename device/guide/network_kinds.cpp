@@ -70,7 +70,9 @@ Connection byUsb22(Cable cable)
             .reason = Tr::tr("It shows the packets, the nodes on the ring and each reconfiguration. It can "
                              "listen without transmitting, and needs no other parts."),
             .wiring = nodeWiring(cable),
-            .ifMissing = Tr::tr("Plug in the USB22. It appears here within a few seconds."),
+            .ifMissing = Tr::tr("Plug in the USB22. It appears here within a few seconds.") + '\n'
+                + Tr::tr("You need its firmware once. Get that before you go to the site: see Tools > Import "
+                         "Firmware."),
             .settings = Tr::tr("Begin with Passive, because it never transmits. On a busy network it misses "
                                "packets. Then use Monitor, if the operator accepts a short interruption."),
             .manualPage = "docs/hardware.md"};

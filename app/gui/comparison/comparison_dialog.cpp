@@ -9,6 +9,7 @@
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/session.h"
 #include "app/gui/session/sites.h"
+#include "app/gui/widgets/choice_box.h"
 #include "app/gui/widgets/empty_state.h"
 #include "app/gui/widgets/file_dialogs.h"
 #include "app/gui/widgets/parts.h"
@@ -30,6 +31,25 @@ void chooseRecording(QComboBox* box, const QString& path)
     if (!path.isEmpty() && box->findData(path) < 0)
         box->insertItem(0, printable(QFileInfo(path).fileName()), path);
     box->setCurrentIndex(path.isEmpty() ? -1 : box->findData(path));
+}
+
+// One customer's names must not go on another's nodes.
+std::optional<site::Site> siteOfBoth(std::optional<site::Site> site, const QStringList& recordings)
+{
+    for (const QString& recording : recordings) {
+        const QString folder = site::siteOfVisit(recording);
+        if (folder.isEmpty() || (site && site->folder == folder))
+            continue;
+        const site::Site owner = site::loadSite(folder);
+        if (site) {
+            throw Error(Error::Kind::Input,
+                        Tr::tr("%1 is a visit of %2, and not of %3.")
+                            .arg(QFileInfo(recording).fileName(), owner.title(), site->title()),
+                        Tr::tr("If it is the same network, add that file to this site first."));
+        }
+        site = owner;
+    }
+    return site;
 }
 
 analysis::FileDiagnosis diagnoseVisit(const QString& path, analysis::FileSettings settings,
@@ -89,7 +109,7 @@ ComparisonDialog::ComparisonDialog(Session& session, QWidget* parent, const QStr
 
 QComboBox* ComparisonDialog::makeVisitBox(const QString& name)
 {
-    QComboBox* box = makeChoiceBox();
+    auto* box = new ChoiceBox;
     box->setAccessibleName(name);
     box->setPlaceholderText(Tr::tr("Choose a recording"));
     box->addItem(Tr::tr("Another File…"));
@@ -152,7 +172,8 @@ void ComparisonDialog::compareChosen()
     const auto work = [=, site = m_session.sites().current(),
                        thresholds = m_session.diagnosisSettings().thresholds(),
                        rate = m_session.decoding().givenRate()](const JobContext& job) {
-        analysis::FileSettings settings = site ? site->settings() : analysis::FileSettings{thresholds};
+        const std::optional<site::Site> owner = siteOfBoth(site, {earlier, later});
+        analysis::FileSettings settings = owner ? owner->settings() : analysis::FileSettings{thresholds};
         settings.rate = rate;
         return std::make_shared<const analysis::Comparison>(
             compare(diagnoseVisit(earlier, settings, job.stopToken()),

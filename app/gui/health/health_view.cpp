@@ -181,7 +181,8 @@ void HealthView::enableActions()
         m_baseline->setText(Tr::tr("Remove the B&aseline"));
         m_baseline->setIconText(settings.isReadingBaseline() ? Tr::tr("Stop Reading the Baseline")
                                                              : QString());
-        m_baseline->setToolTip(plainToolTip(settings.baseline() ? settings.baseline()->title : settings.baselinePath()));
+        m_baseline->setToolTip(
+            plainToolTip(settings.baseline() ? settings.baseline()->title : settings.baselinePath()));
     }
 }
 

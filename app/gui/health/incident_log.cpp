@@ -7,6 +7,7 @@
 #include "app/gui/session/navigation.h"
 #include "app/gui/session/session.h"
 #include "app/gui/tables/csv_export.h"
+#include "app/gui/widgets/choice_box.h"
 #include "app/gui/widgets/empty_state.h"
 #include "app/gui/widgets/parts.h"
 #include "app/gui/widgets/text.h"
@@ -56,8 +57,8 @@ void offerEntries(QComboBox* box, std::map<int, QString> entries)
 IncidentLog::IncidentLog(Session& session)
     : m_session(session)
     , m_model(new IncidentModel(this))
-    , m_kinds(makeChoiceBox())
-    , m_nodes(makeChoiceBox())
+    , m_kinds(new ChoiceBox)
+    , m_nodes(new ChoiceBox)
     , m_leftOut(makeParagraph({}, TextStyle::Muted))
     , m_table(new QTableView)
     , m_emptiness(new EmptyState)

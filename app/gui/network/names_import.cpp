@@ -127,12 +127,15 @@ void EncodingDialog::present(const Preview& preview)
 
 void askToImportNames(Session& session, QWidget* parent)
 {
-    askToOpen(parent, Tr::tr("Import Names"), {Tr::tr("Tables (*.csv *.tsv *.txt)")}, [&session, parent](const QString& path) {
-        session.labels().importFile(path, [&session, parent = QPointer(parent), path](const QByteArray& bytes) {
-            if (parent)
-                (new EncodingDialog(session, parent, QFileInfo(path).fileName(), bytes))->open();
+    askToOpen(
+        parent, Tr::tr("Import Names"), {Tr::tr("Tables (*.csv *.tsv *.txt)")},
+        [&session, parent](const QString& path) {
+            session.labels().importFile(
+                path, [&session, parent = QPointer(parent), path](const QByteArray& bytes) {
+                    if (parent)
+                        (new EncodingDialog(session, parent, QFileInfo(path).fileName(), bytes))->open();
+                });
         });
-    });
 }
 
 } // namespace arcscope::gui

@@ -113,9 +113,11 @@ QWidget* NetworkView::makeTablePage()
     m_table->setItemDelegate(new TintedDelegate(m_table));
     for (const int column : {NodeModel::Name, NodeModel::Segment})
         m_fitter->reserve(column, 6 * fontMetrics().height());
-    m_table->horizontalHeader()->moveSection(m_model->columnCount() - 1,
-                                             NodeModel::State + 1); // availability
-    m_table->horizontalHeader()->setSortIndicatorShown(false);      // it would cover the numbers' headings
+    const std::vector<analysis::NodeColumn> columns = analysis::nodeColumns();
+    const auto availability = std::ranges::find_if(
+        columns, [](const auto& column) { return column.key == QLatin1String("availability_percent"); });
+    m_table->horizontalHeader()->moveSection(int(availability - columns.begin()), NodeModel::State + 1);
+    m_table->horizontalHeader()->setSortIndicatorShown(false); // it would cover the numbers' headings
     m_exportTable = offerCsvExport(m_session, *m_table, [this] {
         return CsvExport{
             "nodes", [all = m_session.diagnostician().diagnosis()] { return analysis::nodesAsCsv(*all); }};
@@ -138,9 +140,8 @@ QBoxLayout* NetworkView::makeBar(QStackedWidget* pages)
     connect(tabs, &QTabBar::currentChanged, pages, &QStackedWidget::setCurrentIndex);
     connect(tabs, &QTabBar::currentChanged, this, &NetworkView::revealSelected, Qt::QueuedConnection);
 
-    QAction* importNames = addAction(Tr::tr("&Import Names…"), this, [this] {
-        askToImportNames(m_session, this);
-    });
+    QAction* importNames =
+        addAction(Tr::tr("&Import Names…"), this, [this] { askToImportNames(m_session, this); });
     importNames->setToolTip(
         Tr::tr("From a spreadsheet's CSV, with the columns ID, Name and perhaps Segment"));
 

@@ -46,9 +46,6 @@ NodePanel::NodePanel(Session& session)
     connect(packets, &QPushButton::clicked, this, [this] { showPacketsOf(m_session, m_id); });
     connect(&session.documents(), &DocumentManager::aboutToReplace, this, &NodePanel::keepTyping);
 
-    auto* heading = new QHBoxLayout;
-    heading->addWidget(m_title, 1);
-    heading->addWidget(m_state);
     auto* fields = new QFormLayout;
     fields->addRow(Tr::tr("Name"), m_name);
     fields->addRow(Tr::tr("Segment"), m_segment);
@@ -57,7 +54,8 @@ NodePanel::NodePanel(Session& session)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(14, 10, 14, 10);
     column->setSpacing(8);
-    column->addLayout(heading);
+    column->addWidget(m_title);
+    column->addWidget(m_state, 0, Qt::AlignLeft);
     column->addLayout(fields);
     column->addWidget(packets);
     column->addWidget(m_findings);

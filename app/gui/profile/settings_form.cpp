@@ -1,6 +1,7 @@
 #include "app/gui/profile/settings_form.h"
 
 #include "app/gui/profile/profile_draft.h"
+#include "app/gui/widgets/choice_box.h"
 #include "app/gui/widgets/number_edit.h"
 #include "app/gui/widgets/parts.h"
 #include "app/gui/widgets/text.h"
@@ -49,7 +50,7 @@ SettingsForm::SettingsForm(ProfileDraft& draft)
     : m_draft(draft)
     , m_form(new QFormLayout(this))
     , m_name(new QLineEdit)
-    , m_chip(makeChoiceBox())
+    , m_chip(new ChoiceBox)
 {
     m_form->setContentsMargins(12, 10, 12, 10);
     m_form->setVerticalSpacing(4);
@@ -112,7 +113,7 @@ QWidget* SettingsForm::makeEditor(const Setting& setting)
         connect(number, &NumberEdit::numberEntered, this, choose);
         return number;
     }
-    QComboBox* box = makeChoiceBox();
+    auto* box = new ChoiceBox;
     for (const chip::Choice& choice : setting.choices)
         box->addItem(choice.meaning, choice.value);
     connect(box, &QComboBox::activated, this, [=] { choose(box->currentData().toInt()); });

@@ -1,6 +1,7 @@
 #include "app/gui/registers/command_panel.h"
 
 #include "app/gui/registers/live_chip.h"
+#include "app/gui/widgets/choice_box.h"
 #include "app/gui/widgets/parts.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
@@ -11,7 +12,7 @@ namespace arcscope::gui {
 
 CommandPanel::CommandPanel(LiveChip& chip)
     : m_chip(chip)
-    , m_names(makeChoiceBox())
+    , m_names(new ChoiceBox)
     , m_help(makeParagraph({}, TextStyle::Muted))
     , m_options(new QVBoxLayout)
     , m_assessment(makeParagraph({}))
@@ -80,7 +81,7 @@ QWidget* CommandPanel::makeOption(const chip::Field& option)
         connect(flag, &QCheckBox::toggled, this, choose);
         return flag;
     }
-    QComboBox* box = makeChoiceBox();
+    auto* box = new ChoiceBox;
     box->setAccessibleName(option.title);
     for (int value = 0; value <= option.largest(); ++value)
         box->addItem(option.title + ' ' + QString::number(value));

@@ -2,6 +2,7 @@
 
 #include "app/gui/registers/register_grid.h"
 #include "app/gui/registers/register_model.h"
+#include "app/gui/widgets/choice_box.h"
 #include "app/gui/widgets/number_edit.h"
 #include "app/gui/widgets/parts.h"
 #include "app/gui/widgets/text.h"
@@ -111,7 +112,7 @@ QWidget* FieldPanel::makeEditor(const Register& reg, const Row& row)
         connect(number, &NumberEdit::numberEntered, this, choose);
         return number;
     }
-    QComboBox* box = makeChoiceBox();
+    auto* box = new ChoiceBox;
     for (const chip::Choice& choice : row.field->choices)
         box->addItem(choice.meaning, choice.value);
     connect(box, &QComboBox::activated, this, [=] { choose(box->currentData().toInt()); });

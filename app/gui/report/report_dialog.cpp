@@ -9,6 +9,8 @@
 #include "app/gui/session/period_selection.h"
 #include "app/gui/session/session.h"
 #include "app/gui/session/sites.h"
+#include "app/gui/theme/icons.h"
+#include "app/gui/widgets/choice_box.h"
 #include "app/gui/widgets/file_dialogs.h"
 #include "app/gui/widgets/parts.h"
 #include "app/gui/widgets/text.h"
@@ -54,7 +56,11 @@ ReportDialog::ReportDialog(Session& session, ReportContent content, QWidget* par
         site->fillIn(m_details);
     if (const Document* document = session.documents().current(); document && m_content.diagnosis) {
         m_details.subject = QFileInfo(document->path()).fileName();
-        m_details.remarks = document->annotations().remarks;
+        const site::Annotations& typed = document->annotations();
+        m_details.remarks = typed.remarks;
+        if (!session.sites().current())
+            std::tie(m_details.site, m_details.customer, m_details.address) =
+                std::tie(typed.siteName, typed.customer, typed.address);
         connect(&session.documents(), &DocumentManager::aboutToLeave, this, &QDialog::reject);
     }
     m_detailsAtStart = m_details;
@@ -94,7 +100,7 @@ QWidget* ReportDialog::makeForm()
     addField(*form, Tr::tr("&Site"), &ReportDetails::site);
     addField(*form, Tr::tr("C&ustomer"), &ReportDetails::customer);
     addField(*form, Tr::tr("&Address", "of a building"), &ReportDetails::address);
-    addField(*form, Tr::tr("&Technician"), &ReportDetails::technician);
+    addField(*form, Tr::tr("Tec&hnician"), &ReportDetails::technician);
     addField(*form, Tr::tr("Compan&y"), &ReportDetails::company);
     form->addRow(Tr::tr("Logo"), makeLogoRow());
     form->addRow(Tr::tr("Pap&er"), makePaperBox());
@@ -104,6 +110,8 @@ QWidget* ReportDialog::makeForm()
     auto* column = new QVBoxLayout(side);
     column->setContentsMargins({});
     column->addLayout(form);
+    if (m_content.diagnosis && !m_content.diagnosis->recording.meter.period().isWhole())
+        column->insertWidget(0, makePeriodBox());
     if (m_content.diagnosis) {
         column->addSpacing(8);
         column->addWidget(makeLabel(Tr::tr("After the first page"), TextStyle::Heading));
@@ -127,6 +135,21 @@ void ReportDialog::addField(QFormLayout& form, const QString& label, QString Rep
     form.addRow(label, field);
 }
 
+// A period that was selected to look at something is easily forgotten.
+QWidget* ReportDialog::makePeriodBox()
+{
+    auto* box = new ChoiceBox;
+    box->setObjectName("extent");
+    box->addItem(signOf(Tone::Warning), Tr::tr("Only the selected period"));
+    box->addItem(Tr::tr("The whole recording"));
+    const std::array choices{m_content.diagnosis, m_session.wholeTraceDiagnostician().diagnosis()};
+    connect(box, &QComboBox::currentIndexChanged, this, [this, choices](int index) {
+        m_content.diagnosis = choices.at(index);
+        layOutPages();
+    });
+    return box;
+}
+
 QLayout* ReportDialog::makeLogoRow()
 {
     m_removeLogo = makeButton(Tr::tr("Remove"), [this] { setLogo({}); });
@@ -142,7 +165,7 @@ QLayout* ReportDialog::makeLogoRow()
 
 QWidget* ReportDialog::makePaperBox()
 {
-    QComboBox* box = makeChoiceBox();
+    auto* box = new ChoiceBox;
     box->setObjectName("paper");
     box->addItems({"A4", "Letter"});
     box->setCurrentIndex(int(m_details.paper));
@@ -249,9 +272,15 @@ void ReportDialog::done(int result)
                 site.*stored = m_details.*typed;
         }
     });
-    if (m_content.diagnosis && m_details.remarks != m_detailsAtStart.remarks)
-        m_session.documents().annotate(
-            [this](site::Annotations& annotations) { annotations.remarks = m_details.remarks; });
+    if (const Document* document = m_session.documents().current(); document && m_content.diagnosis) {
+        site::Annotations typed = document->annotations();
+        typed.remarks = m_details.remarks;
+        if (!m_session.sites().current())
+            std::tie(typed.siteName, typed.customer, typed.address) =
+                std::tie(m_details.site, m_details.customer, m_details.address);
+        if (typed != document->annotations())
+            m_session.documents().annotate([&](site::Annotations& annotations) { annotations = typed; });
+    }
     QDialog::done(result);
 }
 

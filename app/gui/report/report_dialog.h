@@ -33,6 +33,7 @@ public:
 private:
     QWidget* makeForm();
     void addField(QFormLayout& form, const QString& label, QString analysis::ReportDetails::*member);
+    QWidget* makePeriodBox();
     QLayout* makeLogoRow();
     QWidget* makePaperBox();
     QLayout* makeSectionBoxes();

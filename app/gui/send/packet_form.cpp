@@ -3,6 +3,7 @@
 #include "app/gui/send/fields.h"
 #include "app/gui/send/signal_form.h"
 #include "app/gui/theme/theme.h"
+#include "app/gui/widgets/choice_box.h"
 #include "app/gui/widgets/parts.h"
 #include "app/gui/widgets/text.h"
 #include "core/arcnet/packet.h"
@@ -44,7 +45,7 @@ PacketForm::PacketForm(Kind kind)
     , m_asHex(new QRadioButton(Tr::tr("Hexadecimal")))
     , m_asText(new QRadioButton(Tr::tr("Text, sent as UTF-8")))
     , m_asSignals(new QRadioButton(Tr::tr("Signals of")))
-    , m_message(makeChoiceBox())
+    , m_message(new ChoiceBox)
     , m_pages(new QStackedWidget)
     , m_signals(new SignalForm)
     , m_data(new QPlainTextEdit)

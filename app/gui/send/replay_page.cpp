@@ -7,6 +7,7 @@
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
+#include "app/gui/widgets/choice_box.h"
 #include "app/gui/widgets/parts.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
@@ -15,7 +16,7 @@ namespace arcscope::gui {
 
 ReplayPage::ReplayPage(Session& session)
     : BenchPage(session, "replay", Tr::tr("Replay"))
-    , m_sender(makeChoiceBox())
+    , m_sender(new ChoiceBox)
     , m_speed(makeField(Tr::tr("Speed"), "1"))
 {
     m_sender->setAccessibleName(Tr::tr("Packets of"));

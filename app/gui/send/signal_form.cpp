@@ -1,5 +1,6 @@
 #include "app/gui/send/signal_form.h"
 
+#include "app/gui/widgets/choice_box.h"
 #include "app/gui/widgets/parts.h"
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
@@ -60,7 +61,7 @@ QLineEdit* SignalForm::addField(const messages::Signal& signal, const QString& t
     if (signal.names.empty()) {
         control = field = new QLineEdit;
     } else {
-        QComboBox* box = makeChoiceBox();
+        auto* box = new ChoiceBox;
         box->setEditable(true);
         box->setInsertPolicy(QComboBox::NoInsert);
         for (const auto& [raw, name] : signal.names)

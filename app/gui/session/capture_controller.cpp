@@ -35,6 +35,7 @@ void CaptureController::start(const source::SourceInfo& source, const source::St
     if (m_run)
         return stopThen([=, this] { start(source, conditions); });
     Q_EMIT m_session.documents().aboutToReplace(); // before there is a new capture to record it in
+    m_session.sites().prepareFor(source.options);
     try {
         m_run = std::make_unique<source::CaptureJob>(m_sources.open(source.options),
                                                      setupFor(source, conditions));

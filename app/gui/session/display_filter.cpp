@@ -17,6 +17,10 @@ DisplayFilter::DisplayFilter(Session& session)
 {
     connect(&session.wholeTraceDiagnostician(), &Diagnostician::changed, this, &DisplayFilter::followNames);
     connect(&session.decoding(), &DecodeSettings::decodeAsChanged, this, &DisplayFilter::followDecoding);
+    connect(&session.documents(), &DocumentManager::aboutToLeave, this, [this] {
+        if (const QString link = std::exchange(m_linkText, {}); !link.isEmpty() && link == m_filter.text())
+            set({});
+    });
     connect(&session.documents(), &DocumentManager::commentsChanged, this, [this] {
         if (m_filter.fields().contains(decode::Field::FrameComment))
             Q_EMIT changed();
@@ -28,6 +32,12 @@ void DisplayFilter::set(const filter::Filter& filter)
     m_compiledWith = m_session.labels().names();
     m_filter = filter;
     Q_EMIT changed();
+}
+
+void DisplayFilter::setForThisTrace(const filter::Filter& filter)
+{
+    m_linkText = filter.text();
+    set(filter);
 }
 
 filter::Filter DisplayFilter::compile(const QString& text) const

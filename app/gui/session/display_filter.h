@@ -1,4 +1,5 @@
-// The filter that the packet list, the statistics and the messages follow. It outlasts the trace.
+// The filter that the packet list, the statistics and the messages follow. It outlasts the trace,
+// unless a link set it: that one names the nodes and times of its own trace.
 #pragma once
 
 #include "core/filter/filter.h"
@@ -19,6 +20,8 @@ public:
     const filter::Filter& current() const { return m_filter; }
     void set(const filter::Filter& filter);
 
+    void setForThisTrace(const filter::Filter& filter);
+
     // With the names of the trace's nodes. Throws a SyntaxError.
     filter::Filter compile(const QString& text) const;
 
@@ -36,6 +39,7 @@ private:
     Session& m_session;
     filter::Filter m_filter;
     trace::NodeNames m_compiledWith;
+    QString m_linkText; // of the last filter that a link set
 };
 
 } // namespace arcscope::gui

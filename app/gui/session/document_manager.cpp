@@ -164,7 +164,7 @@ Timestamp DocumentManager::endTime() const
 void DocumentManager::setSavedAs(const QString& path)
 {
     m_document->setSavedAs(path);
-    if (!m_document->annotations().remarks.isEmpty()) // the copy has the rest in it
+    if (m_document->annotations() != site::Annotations()) // those for the report are not in the copy
         annotate([](const site::Annotations&) {});
     Q_EMIT changed();
 }

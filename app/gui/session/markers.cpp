@@ -3,21 +3,10 @@
 #include "app/gui/session/capture_controller.h"
 #include "app/gui/session/diagnostician.h"
 #include "app/gui/session/document_manager.h"
-#include "app/gui/session/notices.h"
 #include "app/gui/session/session.h"
 #include "core/base/one_line.h"
-#include "core/base/tr.h"
 
 namespace arcscope::gui {
-
-std::vector<trace::TimedEvent> eventsOf(const std::vector<AddedMarker>& markers)
-{
-    std::vector<trace::TimedEvent> events;
-    events.reserve(markers.size());
-    for (const AddedMarker& marker : markers)
-        events.push_back({marker.time, trace::event::Marker{marker.number, marker.text}});
-    return events;
-}
 
 Markers::Markers(Session& session)
     : m_session(session)
@@ -45,8 +34,35 @@ int Markers::drop()
 void Markers::setNote(int number, const QString& text)
 {
     if (!m_session.capture().record(trace::Event(trace::event::MarkerNote{number, oneLine(text)})))
-        m_session.notices().post(
-            {Tone::Warning, Tr::tr("The capture has ended, so this note is not in it: %1").arg(text)});
+        reword(number, text);
+}
+
+// It goes at the end of the trace, after any words that were recorded for that marker.
+void Markers::reword(qint64 number, const QString& text)
+{
+    if (!m_session.documents().current())
+        return;
+    std::erase_if(m_stored,
+                  [number](const AddedMarker& each) { return each.rewords && each.number == number; });
+    AddedMarker note = tidied({number, {}, text, true});
+    note.time = m_session.documents().current()->snapshot().isGrowing()
+        ? m_session.documents().endTime()
+        : m_session.documents().current()->snapshot().latest;
+    m_stored.push_back(note);
+    keep();
+}
+
+std::vector<AddedMarker> Markers::editable() const
+{
+    std::vector<AddedMarker> markers = added();
+    std::erase_if(markers, std::mem_fn(&AddedMarker::rewords));
+    const std::vector<AddedMarker> own = markers;
+    for (const analysis::Marker& marker : m_session.wholeTraceDiagnostician().diagnosis()->markers) {
+        if (std::ranges::count(own, marker.number, &AddedMarker::number) == 0)
+            markers.push_back({marker.number, marker.moment.time, marker.text, true});
+    }
+    std::ranges::stable_sort(markers, {}, &AddedMarker::time);
+    return markers;
 }
 
 bool Markers::canAdd() const
@@ -99,6 +115,8 @@ void Markers::addAt(Timestamp time, const QString& text)
 
 void Markers::change(const AddedMarker& marker)
 {
+    if (marker.rewords)
+        return reword(marker.number, marker.text);
     const auto found = std::ranges::find(m_stored, marker.number, &AddedMarker::number);
     if (!canAdd() || found == m_stored.end() || *found == tidied(marker))
         return;
@@ -121,8 +139,9 @@ void Markers::askToAddAt(Timestamp time)
 
 void Markers::askToEdit(qint64 number)
 {
-    const auto found = std::ranges::find(m_stored, number, &AddedMarker::number);
-    if (canAdd() && found != m_stored.end())
+    const std::vector<AddedMarker> markers = editable();
+    const auto found = std::ranges::find(markers, number, &AddedMarker::number);
+    if (canAdd() && found != markers.end())
         Q_EMIT editorRequested(*found);
 }
 

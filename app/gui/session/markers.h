@@ -3,7 +3,6 @@
 #pragma once
 
 #include "core/site/annotations.h"
-#include "core/trace/insertions.h"
 
 #include <QObject>
 
@@ -12,8 +11,6 @@ namespace arcscope::gui {
 class Session;
 
 using site::AddedMarker;
-
-std::vector<trace::TimedEvent> eventsOf(const std::vector<AddedMarker>& markers);
 
 class Markers : public QObject {
     Q_OBJECT
@@ -27,7 +24,11 @@ public:
 
     // Whether a finished trace is open. Without one, nothing can be added, changed or removed.
     bool canAdd() const;
-    std::vector<AddedMarker> added() const; // in the order of their times
+    std::vector<AddedMarker> added() const; // in the order of their times, with the rewordings
+
+    // The added and the recorded ones as they now read, in the order of their times. A recorded one
+    // `rewords`.
+    std::vector<AddedMarker> editable() const;
 
     // A time outside the trace moves to its nearer end, and a marker without words shows its number.
     void addAt(Timestamp time, const QString& text = {});
@@ -48,6 +49,7 @@ Q_SIGNALS:
 private:
     void takeOverDocument();
     AddedMarker tidied(AddedMarker marker) const;
+    void reword(qint64 number, const QString& text);
     qint64 nextNumber() const;
     void keep();
 

@@ -16,7 +16,7 @@ Navigation::Navigation(Session& session)
 void Navigation::showFiltered(const QString& filter)
 {
     try {
-        m_session.filter().set(m_session.filter().compile(filter));
+        m_session.filter().setForThisTrace(m_session.filter().compile(filter));
         Q_EMIT packetsRequested();
     } catch (const Error& error) {
         m_session.notices().report(error.at(filter));

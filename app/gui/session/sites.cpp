@@ -199,15 +199,30 @@ std::optional<source::SourceOptions> Sites::connection() const
     return std::nullopt;
 }
 
-// Trying a demo must not cost the settings of the real network.
+void Sites::prepareFor(const source::SourceOptions& source)
+{
+    const bool isReal =
+        m_site && !source::SourceOptions{.device = m_site->connection.value("device", "emu")}.isEmulated();
+    if (!isReal || !source.isEmulated())
+        return;
+    m_session.notices().postLater(
+        {.text = Tr::tr("An emulated network is not a visit of %1, so that site was closed.")
+                     .arg(m_site->title()),
+         .topic = "site"});
+    take({});
+}
+
 void Sites::noteConnection()
 {
     if (!m_site || !m_session.capture().isRunning())
         return;
-    const source::SourceOptions& options = m_session.capture().lastSource()->options;
-    const source::SourceOptions stored{.device = m_site->connection.value("device", options.device)};
-    if (!options.isEmulated() || stored.isEmulated())
-        change([&](site::Site& site) { site.connection = providers::settingsOf(options); });
+    source::SourceOptions options = m_session.capture().lastSource()->options;
+    options.waitForLine = false; // the window always waits
+    if (options.isEmulated())
+        m_session.notices().post(
+            {.text = Tr::tr("This emulated network is recorded as a visit of %1.").arg(m_site->title()),
+             .topic = "site"});
+    change([&](site::Site& site) { site.connection = providers::settingsOf(options); });
 }
 
 } // namespace arcscope::gui

@@ -37,6 +37,9 @@ public:
     void addVisit(const QString& recording);
     bool isShowingVisit() const;
 
+    // Before a capture. A demo closes a site that is reached with a real adapter.
+    void prepareFor(const source::SourceOptions& source);
+
     // How the site was last reached. Nothing if it never was.
     std::optional<source::SourceOptions> connection() const;
 

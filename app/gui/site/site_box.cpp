@@ -8,19 +8,16 @@
 #include "app/gui/widgets/text.h"
 #include "core/base/tr.h"
 
-#include <QAbstractItemView>
 #include <QDir>
 #include <QWheelEvent>
 
 namespace arcscope::gui {
 
 SiteBox::SiteBox(Session& session)
-    : m_session(session)
+    : ChoiceBox(14)
+    , m_session(session)
 {
     setAccessibleName(Tr::tr("Site"));
-    setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
-    setMinimumContentsLength(14);
-    setMaxVisibleItems(24);
     connect(this, &QComboBox::activated, this, &SiteBox::act);
     connect(&session.sites(), &Sites::changed, this, &SiteBox::refill);
     connect(&session.capture(), &CaptureController::changed, this,
@@ -31,13 +28,12 @@ SiteBox::SiteBox(Session& session)
 void SiteBox::showPopup()
 {
     refill();
-    view()->setMinimumWidth(view()->sizeHintForColumn(0) + 24);
-    QComboBox::showPopup();
+    ChoiceBox::showPopup();
 }
 
 void SiteBox::wheelEvent(QWheelEvent* event)
 {
-    event->ignore(); // a stray turn must not change the site
+    event->ignore(); // a stray turn must not change the site, even with the focus
 }
 
 void SiteBox::refill()

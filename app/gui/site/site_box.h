@@ -1,13 +1,13 @@
 // The tool bar's choice of the site.
 #pragma once
 
-#include <QComboBox>
+#include "app/gui/widgets/choice_box.h"
 
 namespace arcscope::gui {
 
 class Session;
 
-class SiteBox : public QComboBox {
+class SiteBox : public ChoiceBox {
     Q_OBJECT
 
 public:

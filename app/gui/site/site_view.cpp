@@ -1,6 +1,7 @@
 #include "app/gui/site/site_view.h"
 
 #include "app/gui/comparison/comparison_dialog.h"
+#include "app/gui/diagnosis/diagnosis_view.h"
 #include "app/gui/diagnosis/fact_list.h"
 #include "app/gui/health/thresholds_dialog.h"
 #include "app/gui/session/capture_controller.h"
@@ -20,6 +21,7 @@
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QScrollArea>
 #include <QSplitter>
 #include <QUrl>
 
@@ -94,7 +96,12 @@ QWidget* SiteView::makeDetails()
     column->setSpacing(8);
     column->addLayout(form);
     column->addWidget(m_notes, 1);
-    column->addWidget(m_settings);
+    QScrollArea* settings = makeScrolled(m_settings); // long values wrap
+    settings->setBackgroundRole(QPalette::Window);
+    m_settings->setBackgroundRole(QPalette::Window);
+    settings->setFixedHeight(8 * fontMetrics().lineSpacing());
+    settings->setFocusPolicy(Qt::NoFocus);
+    column->addWidget(settings);
     column->addLayout(buttons);
     details->setFixedWidth(24 * fontMetrics().height());
     return details;

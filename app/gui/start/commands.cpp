@@ -49,6 +49,13 @@ bool isProfile(const QString& path)
     }
 }
 
+SourceInfo withSettings(SourceInfo source, source::SourceOptions settings)
+{
+    settings.device = source.options.device;
+    source.options = std::move(settings);
+    return waitingForLine(source);
+}
+
 // A name that makes no sense needs none: starting it says what is wrong.
 bool needsChoice(const source::SourceOptions& options)
 {
@@ -94,10 +101,7 @@ void Commands::connectAsAtLastVisit() const
         found = std::ranges::find_if(sources.adapters(), isOfThatKind);
     if (found == sources.adapters().end())
         return connectToNetwork();
-    SourceInfo source = *found;
-    source.options = *last;
-    source.options.device = found->options.device;
-    configureAndStart(waitingForLine(source));
+    configureAndStart(withSettings(*found, *last));
 }
 
 void Commands::start(const SourceInfo& source, const source::StopConditions& conditions) const
@@ -110,8 +114,11 @@ void Commands::start(const SourceInfo& source, const source::StopConditions& con
 
 void Commands::configureAndStart(const SourceInfo& source, const source::StopConditions& conditions) const
 {
+    const std::optional<source::SourceOptions> last = m_session.sites().connection();
+    const bool takesSitesSettings =
+        last && last->scheme() == source.options.scheme() && needsChoice(source.options);
     askHowToConnect(
-        Tr::tr("Connect to %1").arg(source.title), source,
+        Tr::tr("Connect to %1").arg(source.title), takesSitesSettings ? withSettings(source, *last) : source,
         [this, conditions](const SourceInfo& chosen) { m_session.capture().start(chosen, conditions); });
 }
 

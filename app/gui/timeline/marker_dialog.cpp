@@ -41,7 +41,8 @@ MarkerDialog::MarkerDialog(Session& session, const AddedMarker& marker, QWidget*
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_accept = buttons->addButton(isNew ? Tr::tr("&Add") : Tr::tr("&Change"), QDialogButtonBox::AcceptRole);
     m_accept->setDefault(true);
-    if (!isNew) {
+    m_time->setEnabled(!marker.rewords);
+    if (!isNew && !marker.rewords) {
         connect(buttons->addButton(Tr::tr("&Remove"), QDialogButtonBox::ResetRole), &QPushButton::clicked,
                 this, [this] {
                     m_session.markers().remove(m_marker.number);
@@ -95,7 +96,7 @@ void MarkerDialog::accept()
     if (m_marker.number == 0)
         m_session.markers().addAt(typedTime(), m_text->text());
     else
-        m_session.markers().change({m_marker.number, typedTime(), m_text->text()});
+        m_session.markers().change({m_marker.number, typedTime(), m_text->text(), m_marker.rewords});
     QDialog::accept();
 }
 

@@ -185,9 +185,10 @@ void Timeline::offerMenu(QPoint place)
     if (const std::optional<qint64> number = m_plot->addedMarkerAt(place.x())) {
         menu->addAction(Tr::tr("E&dit the Marker…"), markers, [=] { markers->askToEdit(*number); });
         menu->addAction(Tr::tr("&Remove the Marker"), markers, [=] { markers->remove(*number); });
-    } else if (markers->canAdd() && !markers->added().empty()) { // the keyboard cannot point at one
+    } else if (const std::vector<AddedMarker> all = markers->editable(); markers->canAdd() && !all.empty()) {
+        constexpr std::size_t maxListed = 30;
         QMenu* list = menu->addMenu(Tr::tr("E&dit a Marker"));
-        for (const AddedMarker& marker : markers->added()) {
+        for (const AddedMarker& marker : std::span(all).last(std::min(all.size(), maxListed))) {
             const QString words = fontMetrics().elidedText(marker.text, Qt::ElideRight, width() / 3);
             list->addAction(plainMenuText(dotted({dateText(marker.time), words})), markers,
                             [=] { markers->askToEdit(marker.number); });
@@ -207,7 +208,8 @@ void Timeline::offerMenu(QPoint place)
 std::vector<TimelineNote> Timeline::notes() const
 {
     std::vector<TimelineNote> notes;
-    const std::vector<AddedMarker> added = m_session.markers().added();
+    std::vector<AddedMarker> added = m_session.markers().added();
+    std::erase_if(added, std::mem_fn(&AddedMarker::rewords));
     for (const analysis::Marker& marker : m_session.wholeTraceDiagnostician().diagnosis()->markers) {
         const auto isSame = [&](const AddedMarker& other) {
             return other.number == marker.number && other.time == marker.moment.time;

@@ -4,22 +4,10 @@
 
 #include <QPainter>
 #include <QScrollArea>
-#include <QWheelEvent>
 
 namespace arcscope::gui {
 
 namespace {
-
-class ChoiceBox : public QComboBox {
-protected:
-    void wheelEvent(QWheelEvent* event) override
-    {
-        if (hasFocus())
-            QComboBox::wheelEvent(event);
-        else
-            event->ignore();
-    }
-};
 
 class Rule : public QWidget {
 protected:
@@ -33,15 +21,6 @@ QPushButton* makeButton(const QString& text, const std::function<void()>& clicke
     auto* button = new QPushButton(text);
     QObject::connect(button, &QPushButton::clicked, button, clicked);
     return button;
-}
-
-QComboBox* makeChoiceBox()
-{
-    auto* box = new ChoiceBox;
-    box->setFocusPolicy(Qt::StrongFocus);
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    box->setMinimumContentsLength(12);
-    return box;
 }
 
 QWidget* scrolling(QWidget* content)

@@ -11,9 +11,6 @@ namespace arcscope::gui {
 
 QPushButton* makeButton(const QString& text, const std::function<void()>& clicked);
 
-// Narrow, and ignores the wheel unless it has the focus, so that scrolling a form changes nothing in it.
-QComboBox* makeChoiceBox();
-
 // The widget on the colour of a page, with scroll bars where it does not fit.
 QWidget* scrolling(QWidget* content);
 

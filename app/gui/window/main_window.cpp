@@ -71,7 +71,8 @@ MainWindow::MainWindow(Session& session)
             [this] { m_commands.configureAndStart(*m_session.capture().lastSource()); });
     connect(&session.sites(), &Sites::changed, this, &MainWindow::showTitle);
     connect(&session.sites(), &Sites::replaced, this, &MainWindow::showSite);
-    connect(&session.navigation(), &Navigation::connectionRequested, this, [this] { m_commands.connectAsAtLastVisit(); });
+    connect(&session.navigation(), &Navigation::connectionRequested, this,
+            [this] { m_commands.connectAsAtLastVisit(); });
     showDocument();
     new RecoveryPrompt(session, this);
     new DesktopAlerts(session, this);
@@ -171,7 +172,8 @@ void MainWindow::offerViews()
         const View* view = m_tabs->viewAt(tab);
         const bool applies =
             (!status || view->appliesTo(status->capabilities)) && ofTrace.includes(view->needsOfTrace());
-        const bool isOffered = applies && (!view->needsSite() || m_session.sites().current()) && (open ? view != m_startPage : !view->needsTrace());
+        const bool isOffered = applies && (!view->needsSite() || m_session.sites().current())
+            && (open ? view != m_startPage : !view->needsTrace());
         if (!isOffered && tab == m_tabs->currentIndex())
             m_tabs->setCurrentWidget(open ? m_packets : m_startPage);
         if (isOffered != m_tabs->isTabVisible(tab))

@@ -9,9 +9,6 @@
 #include "core/base/printable.h"
 #include "core/base/tr.h"
 
-#include <QAbstractItemView>
-#include <QStylePainter>
-
 namespace arcscope::gui {
 
 using source::SourceInfo;
@@ -36,19 +33,14 @@ QIcon pictureOf(const SourceInfo& source)
 } // namespace
 
 SourceBox::SourceBox(Session& session)
-    : m_session(session)
+    : ChoiceBox(21)
+    , m_session(session)
 {
     setAccessibleName(Tr::tr("Adapter or emulated network"));
-    setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
-    setMinimumContentsLength(21);
-    setMaxVisibleItems(24);
     connect(this, &QComboBox::activated, this, [this] { m_wanted = chosen().options.device; });
     connect(&session.capture().sources(), &SourceCatalog::changed, this, &SourceBox::refill);
     connect(&session.documents(), &DocumentManager::replaced, this, &SourceBox::noteStart);
-    connect(&session.sites(), &Sites::replaced, this, [this] { // a mode was chosen for one network
-        m_used.clear();
-        refill();
-    });
+    connect(&session.sites(), &Sites::replaced, this, &SourceBox::followSite);
     refill();
 }
 
@@ -64,18 +56,15 @@ QString SourceBox::shownText() const
                               : currentText();
 }
 
-void SourceBox::paintEvent(QPaintEvent* /*event*/)
+// A source and a mode were chosen for one network. A real adapter's mode is asked for again.
+void SourceBox::followSite()
 {
-    QStyleOptionComboBox option;
-    initStyleOption(&option);
-    const QRect field =
-        style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this);
-    // In the middle, because the end names the mode.
-    option.currentText =
-        fontMetrics().elidedText(shownText(), Qt::ElideMiddle, field.width() - iconSize().width() - 6);
-    QStylePainter painter(this);
-    painter.drawComplexControl(QStyle::CC_ComboBox, option);
-    painter.drawControl(QStyle::CE_ComboBoxLabel, option);
+    const std::optional<source::SourceOptions> last = m_session.sites().connection();
+    m_used.clear();
+    m_wanted = last ? last->device : QString();
+    if (last && last->isEmulated())
+        m_used[m_wanted] = waitingForLine(m_session.capture().sources().sourceFor(*last));
+    refill();
 }
 
 void SourceBox::noteStart()
@@ -107,7 +96,6 @@ void SourceBox::refill()
                     Qt::ToolTipRole);
     }
     setCurrentIndex(std::max(0, findData(m_wanted)));
-    view()->setMinimumWidth(view()->sizeHintForColumn(0) + 2 * fontMetrics().height());
 }
 
 } // namespace arcscope::gui

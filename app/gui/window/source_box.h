@@ -1,9 +1,8 @@
 // The tool bar's list of adapters and demo networks. It keeps the settings last used with each.
 #pragma once
 
+#include "app/gui/widgets/choice_box.h"
 #include "device/providers/providers.h"
-
-#include <QComboBox>
 
 #include <map>
 
@@ -11,7 +10,7 @@ namespace arcscope::gui {
 
 class Session;
 
-class SourceBox : public QComboBox {
+class SourceBox : public ChoiceBox {
     Q_OBJECT
 
 public:
@@ -21,12 +20,10 @@ public:
 
     // Beside a finished trace, the box says that its source is that of the next capture.
     void setNamesNextCapture(bool next);
-    QString shownText() const;
-
-protected:
-    void paintEvent(QPaintEvent* event) override;
+    QString shownText() const override;
 
 private:
+    void followSite();
     void noteStart();
     void refill();
 

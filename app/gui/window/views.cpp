@@ -20,7 +20,8 @@ Views makeViews(Session& session)
     auto* registers = new RegistersView(session);
     return {
         .ofTrace = {new HealthView(session), new NetworkView(session), packets, new LineView(session),
-                    new BacnetView(session), new MessagesView(session), new StatisticsView(session), new SiteView(session)},
+                    new BacnetView(session), new MessagesView(session), new StatisticsView(session),
+                    new SiteView(session)},
         .tools = {new SendView(session), registers, new ProfileView(session, registers->chip())},
         .packets = packets,
     };

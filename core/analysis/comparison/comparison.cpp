@@ -18,7 +18,7 @@ struct Margin {
 
 constexpr Margin availabilityMargin{1};
 constexpr Margin loadMargin{5, 1.25};
-constexpr Margin rotationMargin{0, 1.25};
+constexpr Margin rotationMargin{0, 1.5};
 constexpr std::uint64_t fewestReplies = 10;
 
 using Visits = std::array<const Diagnosis*, 2>;
@@ -137,6 +137,40 @@ Change overallChange(const NodeComparison& node)
     return overall == Change::Same && isOpen && !node.departures.isEmpty() ? Change::Unclear : overall;
 }
 
+// The ring kept breaking at both visits. Which nodes that hits is then a matter of chance.
+bool isDisturbedAtBoth(const Visits& visits)
+{
+    constexpr std::uint64_t fewest = 3;
+    return std::min(visits[0]->reconfigurations, visits[1]->reconfigurations) >= fewest;
+}
+
+// Among many nodes, some differ by chance. So the diagnosis must single a node out at its worse visit.
+void discountChance(const Visits& visits, const std::array<const Node*, 2>& members, NodeComparison& node)
+{
+    constexpr double clearlyUnavailable = 90;
+    const Change counted = node.departures.change;
+    const bool isDisturbed = isDisturbedAtBoth(visits);
+    for (Pair* pair : {&node.departures, &node.reconfigurations, &node.availabilityPercent}) {
+        if (!isClear(pair->change))
+            continue;
+        const Node& troubled = *members[pair->change == Change::Better ? 0 : 1];
+        const Node& calm = *members[pair->change == Change::Better ? 1 : 0];
+        const bool isCounted = counted == pair->change;
+        const bool isFlawless = calm.availabilityPercent == 100 && calm.presence.departures == 0;
+        const bool standsOut = troubled.accused
+            ? (calm.accused ? isCounted && !isDisturbed
+                            : isCounted || !isDisturbed
+                       || (isFlawless && troubled.availabilityPercent < clearlyUnavailable))
+            : isFlawless && !isDisturbed;
+        if (!standsOut || (pair->change == Change::Better && !isCounted && !couldHaveSeenItAgain(visits)))
+            pair->change = Change::Unclear;
+    }
+    for (Pair* pair : {&node.loadPercent, &node.responseMicroseconds}) {
+        if (isClear(pair->change) && isDisturbed)
+            pair->change = Change::Unclear;
+    }
+}
+
 NodeComparison compareNode(const Visits& visits, arcnet::NodeId id)
 {
     const std::array members{memberOf(*visits[0], id), memberOf(*visits[1], id)};
@@ -149,9 +183,8 @@ NodeComparison compareNode(const Visits& visits, arcnet::NodeId id)
                         moreIsBetter(a.availability, b.availability, availabilityMargin),
                         lessIsBetter(a.load, b.load, loadMargin),
                         lessIsBetter(a.response, b.response, responseMargin(visits))};
-    if (Change& change = node.availabilityPercent.change;
-        change == Change::Better && node.departures.change != Change::Better && !couldHaveSeenItAgain(visits))
-        change = Change::Unclear;
+    if (members[0] && members[1])
+        discountChance(visits, members, node);
     if (std::min(a.replies, b.replies) < fewestReplies)
         node.responseMicroseconds.change = Change::Unclear;
     // A node that has stopped sending takes less of the line too.
@@ -211,6 +244,10 @@ Pair compareReconfigurations(const Visits& visits)
         if (*value)
             **value *= 3600 / toSeconds(visit->recording.observed());
     }
+    constexpr std::uint64_t enoughToCallAlike = 10;
+    if (changeWhereLessIsBetter(pair.earlier, pair.later, {0, 1.25}) == Change::Same
+        && std::min(visits[0]->reconfigurations, visits[1]->reconfigurations) >= enoughToCallAlike)
+        pair.change = Change::Same;
     return pair;
 }
 
@@ -238,7 +275,8 @@ void compareNetwork(const Visits& visits, Comparison& result)
         || anyNode(result, &NodeComparison::availabilityPercent, Change::Worse)
         || visits[1]->recording.packets == 0;
     for (Pair* pair : {&result.loadPercent, &result.rotationMicroseconds}) {
-        if (pair->change == Change::Better && lostNodes)
+        if ((pair->change == Change::Better && lostNodes)
+            || (isClear(pair->change) && isDisturbedAtBoth(visits)))
             pair->change = Change::Unclear;
     }
     const auto members = [](const Diagnosis& visit) {
@@ -273,6 +311,17 @@ bool isStillAccused(const Diagnosis& visit, const Finding& fault)
     });
 }
 
+// Where the ring keeps breaking and throws a node off, that node's own fault need not show.
+bool mayBeHidden(const Diagnosis& visit, const Finding& fault)
+{
+    const auto isHit = [&](arcnet::NodeId id) {
+        const Node* node = visit.node(id);
+        return node && (node->isVictim || node->accused);
+    };
+    const bool hasVictims = std::ranges::any_of(visit.nodes, &Node::isVictim);
+    return fault.nodes.empty() ? hasVictims : std::ranges::any_of(fault.nodes, isHit);
+}
+
 void compareFindings(const Visits& visits, Comparison& result)
 {
     const bool seesAsMuch = (visits[1]->mapped || !visits[0]->mapped)
@@ -280,7 +329,8 @@ void compareFindings(const Visits& visits, Comparison& result)
     for (const Finding& fault : visits[0]->findings) {
         if (!isFaultOfNetwork(fault) || hasFaultLike(*visits[1], fault) || isStillAccused(*visits[1], fault))
             continue;
-        const bool isShown = seesAsMuch && visits[1]->verdict <= visits[0]->verdict
+        const bool isShown = seesAsMuch && !mayBeHidden(*visits[1], fault)
+            && visits[1]->verdict <= visits[0]->verdict
             && (couldHaveSeenItAgain(visits) || result.reconfigurationsPerHour.change == Change::Better);
         if (isShown)
             result.better << Tr::tr("No longer seen: %1").arg(fault.summary);
@@ -293,8 +343,32 @@ void compareFindings(const Visits& visits, Comparison& result)
             continue;
         if (hasFaultLike(*visits[0], fault))
             result.remaining << fault.summary;
+        else if (mayBeHidden(*visits[0], fault))
+            result.limits
+                << Tr::tr("Not seen before, but another fault may have hidden it: %1").arg(fault.summary);
         else
             result.worse << Tr::tr("Not seen before: %1").arg(fault.summary);
+    }
+}
+
+bool mayBeDifferentNetworks(const Comparison& comparison)
+{
+    const auto inBoth = std::ranges::count(comparison.nodes, std::array{true, true}, &NodeComparison::seen);
+    return 2 * inBoth < std::min(comparison.visits[0].nodes, comparison.visits[1].nodes);
+}
+
+// The figures stay.
+void withdrawJudgements(Comparison& result)
+{
+    for (Pair* pair : {&result.reconfigurationsPerHour, &result.availabilityPercent, &result.loadPercent,
+                       &result.rotationMicroseconds, &result.responseMicroseconds})
+        pair->change = Change::Unclear;
+    for (NodeComparison& node : result.nodes) {
+        for (Pair* pair : {&node.departures, &node.reconfigurations, &node.availabilityPercent,
+                           &node.loadPercent, &node.responseMicroseconds})
+            pair->change = Change::Unclear;
+        node.change = Change::Unclear;
+        node.isGone = node.isNew = false;
     }
 }
 
@@ -306,11 +380,11 @@ void addLimits(const Visits& visits, Comparison& result)
         if (applies)
             result.limits << text;
     };
-    const auto inBoth = std::ranges::count(result.nodes, std::array{true, true}, &NodeComparison::seen);
+
     limit(earlier.emulated || later.emulated, Tr::tr("At least one of the two is an emulated network."));
     limit(later.start < earlier.start, Tr::tr("The visit given as the later one was recorded first."));
     limit(
-        2 * inBoth < std::ssize(result.nodes),
+        mayBeDifferentNetworks(result),
         Tr::tr("The two have fewer than half of their nodes in common, so they may be different networks."));
     limit(earlier.rate() && later.rate() && earlier.rate() != later.rate(),
           Tr::tr("The two have different data rates."));
@@ -319,9 +393,11 @@ void addLimits(const Visits& visits, Comparison& result)
     limit(!visits[0]->mapped || !visits[1]->mapped,
           Tr::tr(
               "Dropouts, availability and rotation are not known where a recording has no map of the ring."));
-    limit(!visits[0]->conclusive && visits[0]->mapped,
+    limit(!visits[0]->conclusive
+              && (visits[0]->mapped || earlier.observed() < visits[0]->thresholds.listenTime),
           Tr::tr("Too little was observed at the earlier visit to judge the network."));
-    limit(!visits[1]->conclusive && visits[1]->mapped,
+    limit(!visits[1]->conclusive
+              && (visits[1]->mapped || later.observed() < visits[1]->thresholds.listenTime),
           Tr::tr("Too little was observed at the later visit to judge the network."));
     limit(earlier.missedSomething() || later.missedSomething(),
           Tr::tr("Packets may have been missed, so a load may be too low."));
@@ -346,6 +422,8 @@ QString ComparedVisit::verdictText() const
 
 Change Comparison::overall() const
 {
+    if (!isJudged)
+        return Change::Unclear;
     if (better.isEmpty() == worse.isEmpty())
         return better.isEmpty() ? Change::Same : Change::Unclear;
     return better.isEmpty() ? Change::Worse : Change::Better;
@@ -353,6 +431,8 @@ Change Comparison::overall() const
 
 QString Comparison::headline() const
 {
+    if (!isJudged)
+        return Tr::tr("These two recordings cannot be judged against each other.");
     if (!worse.isEmpty())
         return better.isEmpty() ? Tr::tr("The network got worse.")
                                 : Tr::tr("Some things got better, and some got worse.");
@@ -382,6 +462,14 @@ Comparison compare(const FileDiagnosis& earlierFile, const FileDiagnosis& laterF
     addLimits(visits, result);
     if (!(earlierFile.damage + laterFile.damage).isEmpty())
         result.limits << Tr::tr("A recording is damaged, and only its start was compared.");
+    const auto isTooShort = [](const Diagnosis& visit) {
+        return visit.recording.observed() < visit.thresholds.listenTime / 2;
+    };
+    result.isJudged = !mayBeDifferentNetworks(result) && !isTooShort(earlier) && !isTooShort(later);
+    if (!result.isJudged) {
+        withdrawJudgements(result);
+        return result;
+    }
     compareFindings(visits, result);
     result.better << describeChanges(result, Change::Better);
     result.worse << describeChanges(result, Change::Worse);

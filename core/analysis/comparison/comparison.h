@@ -52,6 +52,8 @@ struct Comparison {
     Pair responseMicroseconds; // the median of those nodes' medians
     std::vector<NodeComparison> nodes;
 
+    bool isJudged = true; // false when they may be of different networks, or one is far too short
+
     // A sentence each, fit for the customer.
     QStringList better;
     QStringList worse;

@@ -153,7 +153,7 @@ ComparisonTable networkTable(const Comparison& comparison)
     addFact(Tr::tr("Began"), [](const ComparedVisit& visit) { return dateText(visit.start); });
     addFact(Tr::tr("Observed"),
             [](const ComparedVisit& visit) { return arcscope::describe(visit.observed); });
-    addFact(Tr::tr("Verdict"), &ComparedVisit::verdictText);
+    addFact(Tr::tr("Verdict, whole visit"), &ComparedVisit::verdictText);
     addFact(Tr::tr("Nodes"), [](const ComparedVisit& visit) { return QString::number(visit.nodes); });
     for (const auto& figure : networkFigures()) {
         if (const Pair& pair = comparison.*figure.pair; !pair.isEmpty()) {

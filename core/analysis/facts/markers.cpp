@@ -6,6 +6,8 @@
 #include "core/base/phrases.h"
 #include "core/base/tr.h"
 
+#include <ranges>
+
 namespace arcscope::analysis {
 
 namespace {
@@ -27,6 +29,21 @@ TimeSet timesOfOthers(const Incidents& incidents)
             times.add({each.start, each.end.value_or(Timestamp::max())});
     }
     return times;
+}
+
+// A second note soon after a repair must not hide the quiet time that follows both. One reconfiguration may
+// be that of the repair itself.
+void countQuietTimeAfterRepairs(std::vector<Marker>& markers)
+{
+    Duration quiet{}; // from the next marker on
+    for (Marker& marker : markers | std::views::reverse) {
+        Marker extended = marker;
+        extended.after.observed += quiet;
+        quiet = faultsIn(marker.after) == 0 ? extended.after.observed : 0ns;
+        if (faultsIn(marker.after) <= 1 && marker.change() == Change::Unclear
+            && extended.change() == Change::Better)
+            marker = extended;
+    }
 }
 
 } // namespace
@@ -58,8 +75,8 @@ QString Marker::conclusion() const
 {
     switch (change()) {
     case Change::Same:
-        return after.sawRing ? Tr::tr("No faults on either side")
-                             : Tr::tr("No faults in the packets on either side");
+        return after.sawRing ? Tr::tr("No faults before or after")
+                             : Tr::tr("No faults in the packets before or after");
     case Change::Better: return Tr::tr("Better since then");
     case Change::Worse: return Tr::tr("Worse since then");
     case Change::Unclear: break;
@@ -108,6 +125,7 @@ std::vector<Marker> Markers::compared(const Tally& total, const Incidents& incid
         markers[i].before = side(i == 0 ? m_lastLeftOut : m_markers[i - 1], m_markers[i]);
         markers[i].after = side(m_markers[i], i + 1 < markers.size() ? m_markers[i + 1] : end);
     }
+    countQuietTimeAfterRepairs(markers);
     return markers;
 }
 

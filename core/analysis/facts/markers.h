@@ -25,7 +25,7 @@ struct Marker {
     qint64 number = 0;
     QString text;
     Tally before; // back to the marker before it
-    Tally after;  // up to the next
+    Tally after;  // up to the next, or on through a quiet time where only that shows an improvement
 
     Change change() const; // the same only when there were no faults on either side
     QString conclusion() const;

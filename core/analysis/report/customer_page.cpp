@@ -1,6 +1,7 @@
 #include "core/analysis/report/customer_page.h"
 
 #include "core/analysis/common/wording.h"
+#include "core/analysis/repairs.h"
 #include "core/analysis/report/html_parts.h"
 #include "core/analysis/report/html_report.h"
 #include "core/analysis/report/shared_texts.h"
@@ -50,8 +51,10 @@ QString basisOf(const Diagnosis& diagnosis)
     if (recording.emulated)
         sentences << Tr::tr("This network is emulated.");
     sentences << Tr::tr(
-                     "The network was observed for %1. Faults that are rarer than that may not have shown.")
+                     "The network was observed for %1. A fault that happens less often may have been missed.")
                      .arg(describe(recording.observed()));
+    if (!recording.meter.period().isWhole())
+        sentences << Tr::tr("This report covers only a part of the measurement.");
     if (!diagnosis.mapped)
         sentences << Tr::tr(
             "Only the traffic was measured, so a node that dropped out may have gone unnoticed.");
@@ -63,6 +66,29 @@ QString basisOf(const Diagnosis& diagnosis)
     return sentences.join(' ');
 }
 
+QString nodesInWords(const Diagnosis& diagnosis)
+{
+    if (!diagnosis.mapped)
+        return Tr::tr("%Ln node(s) (devices on the network) were seen in the traffic.", nullptr,
+                      diagnosis.nodeCount());
+    double sum = 0;
+    int known = 0;
+    int away = 0;
+    for (const Node& node : diagnosis.nodes) {
+        sum += node.availabilityPercent.value_or(0);
+        known += node.availabilityPercent ? 1 : 0;
+        away += node.presence.isAway() ? 1 : 0;
+    }
+    if (known == 0)
+        return Tr::tr("No node (device on the network) was found.");
+    QStringList sentences{
+        Tr::tr("The network has %Ln node(s) (devices), with a mean availability of %1.", nullptr, known)
+            .arg(availabilityText(sum / known))};
+    if (away > 0)
+        sentences << Tr::tr("%Ln of them could not be reached at the end.", nullptr, away);
+    return sentences.join(' ');
+}
+
 QString stateNow(const Diagnosis& diagnosis, const FindingList& findings)
 {
     FindingList faults;
@@ -71,7 +97,7 @@ QString stateNow(const Diagnosis& diagnosis, const FindingList& findings)
     const bool isOpen = !diagnosis.conclusive || hadTroubleMeasuring(diagnosis, true);
     const auto panel = [&](Ink ink, const QString& word, const QString& lead) {
         return html::panel(ink, word, lead, "12pt",
-                           html::element("p", diagnosis.census()) + html::muted(basisOf(diagnosis)));
+                           html::element("p", nodesInWords(diagnosis)) + html::muted(basisOf(diagnosis)));
     };
     if (ongoing > 0) {
         Verdict verdict = Verdict::Healthy;
@@ -100,7 +126,9 @@ QString placesOf(const Diagnosis& diagnosis, const Finding& finding)
         places << printable(diagnosis.names.label(id).location);
     places.removeAll(QString());
     places.removeDuplicates();
-    return places.isEmpty() ? QString() : Tr::tr("Location: %1").arg(inProse(places));
+    constexpr qsizetype maxPlaces = 3; // a group has too many to be of use
+    return places.isEmpty() || places.size() > maxPlaces ? QString()
+                                                         : Tr::tr("Location: %1").arg(inProse(places));
 }
 
 QString whatWasFound(const Diagnosis& diagnosis, std::span<const Finding* const> shown, std::size_t more)
@@ -111,7 +139,9 @@ QString whatWasFound(const Diagnosis& diagnosis, std::span<const Finding* const>
         });
         return html::element(
             "p",
-            incidents == 0 ? Tr::tr("No fault and no interruption.")
+            incidents == 0 ? (diagnosis.mapped && diagnosis.conclusive
+                                  ? Tr::tr("No fault and no interruption.")
+                                  : Tr::tr("No fault was seen in what could be measured."))
                            : Tr::tr("%Ln incident(s), which do not point to a fault.", nullptr, incidents));
     }
     std::vector<QStringList> rows;
@@ -121,15 +151,18 @@ QString whatWasFound(const Diagnosis& diagnosis, std::span<const Finding* const>
         const QString doubt = finding->confidence == Confidence::Measured ? QString()
             : finding->confidence == Confidence::Likely ? Tr::tr("The cause is likely, but not proven.")
                                                         : Tr::tr("Other causes are possible.");
-        const QString details = dotted({first == last ? first : Tr::tr("%1 to %2").arg(first, last),
+        const QString details = dotted({finding->summary.contains(first) && !finding->ongoing ? QString()
+                                            : first == last                                   ? first
+                                                            : Tr::tr("%1 to %2").arg(first, last),
                                         placesOf(diagnosis, *finding), doubt});
         const QString state = !isFault(finding) ? describe(Severity::Info)
             : finding->ongoing                  ? Tr::tr("Ongoing")
                                                 : Tr::tr("Over", "has ended");
         rows.push_back(
             {QString::number(rows.size() + 1),
-             "<b>" + html::escaped(finding->summary) + R"(</b><br><span class="muted">)"
-                 + html::escaped(details) + "</span>",
+             "<b>" + html::escaped(finding->summary) + R"(</b>)"
+                 + (details.isEmpty() ? QString()
+                                      : R"(<br><span class="muted">)" + html::escaped(details) + "</span>"),
              html::coloured(finding->ongoing && isFault(finding) ? inkOf(finding->severity) : Ink::Muted,
                             state)});
     }
@@ -150,6 +183,9 @@ QString whatWasDone(const Diagnosis& diagnosis)
         std::span(diagnosis.markers).last(std::min(diagnosis.markers.size(), maxMarkersOnFirstPage));
     const std::uint64_t earlier = diagnosis.markers.size() - shown.size() + diagnosis.markersLeftOut;
     return markerTable(shown, diagnosis.recording)
+        + (shown.back().after.sawRing ? html::muted(Tr::tr(
+               "In a dropout, a node leaves the network. In a reconfiguration, all traffic stops briefly."))
+                                      : QString())
         + (earlier > 0 ? html::muted(Tr::tr("There are %Ln earlier note(s).", nullptr, earlier)) : QString());
 }
 
@@ -157,17 +193,15 @@ QString recommendationFor(const Diagnosis& diagnosis, const Finding& finding)
 {
     if (finding.ongoing || !isFault(&finding))
         return finding.action;
-    const Marker* work = diagnosis.markerAfter(finding);
-    if (!work)
-        return Tr::tr(
-                   "It has stopped, but no repair was noted after it was last seen, so it may come back. %1")
+    const std::optional<Repair> repair = repairOf(diagnosis, finding);
+    if (!repair)
+        return Tr::tr("It has stopped, but the measurement does not show that it was repaired. %1")
             .arg(finding.action);
-    const QString time = diagnosis.recording.clockText(work->moment.time);
-    return (work->change() == Change::Better ? Tr::tr("It has not come back since the work at %1, so nothing "
-                                                      "more is needed now. If it comes back: %2")
-                                             : Tr::tr("It has not come back since the work at %1, but it is "
-                                                      "too early to be sure. If it comes back: %2"))
-        .arg(time, finding.action);
+    return (repair->isProven ? Tr::tr("It has not come back since the work at %1, so nothing more is needed "
+                                      "now. If it comes back: %2")
+                             : Tr::tr("It has not come back since the work at %1, but it is too early to be "
+                                      "sure. If it comes back: %2"))
+        .arg(diagnosis.recording.clockText(repair->time), finding.action);
 }
 
 QString whatIsRecommended(const Diagnosis& diagnosis, std::span<const Finding* const> shown,
@@ -177,7 +211,17 @@ QString whatIsRecommended(const Diagnosis& diagnosis, std::span<const Finding* c
     for (const Finding* finding : shown)
         rows.emplace_back(Tr::tr("Finding %1").arg(rows.size() + 1), recommendationFor(diagnosis, *finding));
     QString text = rows.empty() ? QString() : html::factTable(rows);
-    if (!diagnosis.conclusive || hadTroubleMeasuring(diagnosis, true))
+    const auto isFailing = [](const Finding* finding) {
+        return finding->ongoing && finding->severity == Severity::Failing;
+    };
+    if (!diagnosis.mapped && !diagnosis.recording.capabilities.seesRing)
+        text += html::element(
+            "p", Tr::tr("Have the network measured with equipment that also shows when nodes drop out."));
+    else if (std::ranges::any_of(shown, isFailing))
+        text += html::element(
+            "p",
+            Tr::tr("Have the network measured again after the repair, because one fault can hide another."));
+    else if (!diagnosis.conclusive || hadTroubleMeasuring(diagnosis, true))
         text += html::element(
             "p", Tr::tr("Have the network measured again, for longer and without interruption."));
     text += html::paragraphs(remarks);
@@ -231,7 +275,9 @@ QString customerPage(const Diagnosis& diagnosis, const ReportDetails& details)
     };
     return html::letterhead(reportHeading(diagnosis), details,
                             {{Tr::tr("Period", "that a report covers"), period}})
-        + part(Tr::tr("State now"), stateNow(diagnosis, findings))
+        + part(recording.meter.period().isWhole() ? Tr::tr("State now")
+                                                  : Tr::tr("State at the end of this period"),
+               stateNow(diagnosis, findings))
         + part(Tr::tr("What was found"), whatWasFound(diagnosis, shown, findings.size() - shown.size()))
         + part(Tr::tr("What was done"), whatWasDone(diagnosis))
         + part(Tr::tr("What is recommended"), whatIsRecommended(diagnosis, shown, details.remarks))

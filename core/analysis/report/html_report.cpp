@@ -31,7 +31,7 @@ QString incidentSection(const Diagnosis& diagnosis)
         return text + element("p", describeNoIncidents(diagnosis));
     return text
         + table({{.text = Tr::tr("Time"), .unbroken = true},
-                 {.text = Tr::tr("What happened"), .wide = true},
+                 {Tr::tr("What happened")},
                  {.text = Tr::tr("Finding"), .unbroken = true}},
                 rows);
 }
@@ -110,9 +110,9 @@ QString mapSection(const Diagnosis& diagnosis, const FigureMarkup& figure)
     if (diagnosis.nodes.empty())
         return {};
     QString text = element("h2", Tr::tr("Map"));
-    if (!diagnosis.mapped)
-        text += element("p", Tr::tr("The trace has no map, so these are the nodes seen in packets."));
     text += figure(Figure::Ring);
+    if (!diagnosis.mapped)
+        text += muted(Tr::tr("The trace has no map, so these are the nodes seen in packets."));
     if (hasSegments(diagnosis))
         text += element("h2", title(Figure::Segments)) + figure(Figure::Segments);
     return text;
@@ -131,7 +131,10 @@ QString nodeSection(const Diagnosis& diagnosis)
 QString chartSection(const Diagnosis& diagnosis, const FigureMarkup& figure)
 {
     QString text;
-    if (!diagnosis.nodes.empty())
+    // On a large network, it would fill a page with lines that are all alike.
+    constexpr std::size_t manyNodes = 20;
+    const bool isFlawless = diagnosis.mapped && diagnosis.incidents.empty() && diagnosis.findings.empty();
+    if (!diagnosis.nodes.empty() && !(isFlawless && diagnosis.nodes.size() > manyNodes))
         text += element("h2", title(Figure::Presence)) + figure(Figure::Presence);
     if (diagnosis.recording.hasEvents) {
         text += element("h2", Tr::tr("Reconfigurations"));

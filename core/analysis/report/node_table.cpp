@@ -30,7 +30,7 @@ QString historyOf(const Diagnosis& diagnosis, const NodePresence& presence)
     for (auto absence = presence.absences.rbegin();
          absence != presence.absences.rend() && lines.size() < maxAbsences; ++absence) {
         const QString from = recording.clockText(absence->lastSeen);
-        lines << (absence->back ? Tr::tr("%1 off the network for %2").arg(from, describe(absence->length({})))
+        lines << (absence->back ? Tr::tr("%1 away for %2").arg(from, describe(absence->length({})))
                                 : Tr::tr("%1 left").arg(from));
     }
     if (presence.departures > std::uint64_t(lines.size()))

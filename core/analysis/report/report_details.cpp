@@ -33,7 +33,7 @@ Logo loadLogo(const QString& path)
 
 QString ReportDetails::title(const QString& heading) const
 {
-    return dotted({heading, printable(site.isEmpty() ? subject : site)});
+    return dotted({heading, printable(site)});
 }
 
 } // namespace arcscope::analysis

@@ -262,7 +262,7 @@ private Q_SLOTS:
         QTest::keyClick(&rig.window, Qt::Key_F9);
         rig.shown<QInputDialog>()->setTextValue("swapped the hub");
         rig.shown<QInputDialog>()->accept();
-        EVENTUALLY(rig.visibleText().contains("swapped the hub: No faults on either side"));
+        EVENTUALLY(rig.visibleText().contains("swapped the hub: No faults before or after"));
 
         rig.session.labels().set(NodeId(12), {"Boiler"});
         EVENTUALLY(rig.session.probe().canStart());

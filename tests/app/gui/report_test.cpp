@@ -26,9 +26,9 @@ class ReportTest : public QObject {
             .out.simplified();
     }
 
-    static void openDialog(Rig& rig)
+    static void openDialog(Rig& rig, const QString& name = "capture.pcapng")
     {
-        rig.session.documents().open(test::sourcePath("tests/samples/0.1/capture.pcapng"));
+        rig.session.documents().open(test::sourcePath("tests/samples/0.1/" + name));
         EVENTUALLY(rig.isSettled() && canReport(rig.session));
         rig.trigger("Report…");
         EVENTUALLY(rig.shown<QLabel>("Page 1"));
@@ -69,16 +69,19 @@ private Q_SLOTS:
         VERIFY_CONTAINS(test::runProgram("pdfinfo", {path}).out, "(letter)");
         VERIFY_CONTAINS(test::runProgram("pdfimages", {"-list", path}).out, "880");
 
-        // The customer belongs to no file, so it must not turn up on the next report.
         openDialog(rig);
         QCOMPARE(rig.shown<QLineEdit>("Technician")->text(), awkward);
         QCOMPARE(rig.shown<QPlainTextEdit>()->toPlainText(), "Replace the hub.");
-        QCOMPARE(rig.shown<QLineEdit>("Customer")->text(), "");
+        QCOMPARE(rig.shown<QLineEdit>("Customer")->text(), "Acme");
         rig.click("Save as &Web Page…");
         rig.answerFileDialog(rig.path("report.html"));
         EVENTUALLY(!rig.shown<ReportDialog>());
         for (const char* part : {"&lt;b&gt;&amp;&quot;=1+1", "data:image/png;base64,"})
             VERIFY_CONTAINS(test::readFile(rig.path("report.html")), part);
+
+        openDialog(rig, "set.pcapng");
+        QCOMPARE(rig.shown<QLineEdit>("Technician")->text(), awkward);
+        QCOMPARE(rig.shown<QLineEdit>("Customer")->text() + rig.shown<QPlainTextEdit>()->toPlainText(), "");
     }
 
     void aBusyVisitFitsOnPageOne()

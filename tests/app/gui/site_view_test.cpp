@@ -3,13 +3,16 @@
 #include "app/gui/session/decode_settings.h"
 #include "app/gui/session/diagnosis_settings.h"
 #include "app/gui/session/diagnostician.h"
+#include "app/gui/session/display_filter.h"
 #include "app/gui/session/document_manager.h"
 #include "app/gui/session/markers.h"
 #include "app/gui/session/message_file.h"
+#include "app/gui/session/navigation.h"
 #include "app/gui/session/node_labels.h"
 #include "app/gui/session/sites.h"
 #include "app/gui/settings/user_settings.h"
 #include "app/gui/site/site_view.h"
+#include "app/gui/window/source_box.h"
 #include "core/site/site_folder.h"
 #include "core/site/visits.h"
 #include "tests/app/gui/rig.h"
@@ -181,6 +184,65 @@ private Q_SLOTS:
         rig.click("start");
         QCOMPARE(rig.session.sites().current()->connection["mode"], "passive");
         QCOMPARE(rig.session.sites().current()->connection["device"], "usb:2-1");
+    }
+
+    void aSiteBringsItsSourceAndADemoIsNoVisitOfARealOne()
+    {
+        Rig rig;
+        const auto reachedBy = [&](const QString& device) {
+            return site::createSite(rig.path(device.left(3)),
+                                    [&](site::Site& site) { site.connection["device"] = device; })
+                .folder;
+        };
+        rig.session.sites().open(reachedBy("emu:turbine"));
+        QCOMPARE(rig.shown<SourceBox>()->chosen().options.device, "emu:turbine");
+        const QString real = reachedBy("usb:1-4");
+        rig.session.sites().open(real);
+        QVERIFY(rig.shown<SourceBox>()->chosen().options.device != "emu:turbine");
+        QCOMPARE(site::siteOfVisit(recordVisit(rig)), "");
+        QVERIFY(!rig.session.sites().current());
+        QCOMPARE(site::loadSite(real).connection["device"], "usb:1-4");
+    }
+
+    void anotherCustomersVisitIsNotCompared()
+    {
+        Rig rig;
+        makeSite(rig, "Mill");
+        const QString first = recordVisit(rig);
+        makeSite(rig, "School");
+        (new ComparisonDialog(rig.session, &rig.window, first, recordVisit(rig)))->open();
+        EVENTUALLY(rig.visibleText().contains("is a visit of Mill, and not of School"));
+    }
+
+    void aLinksFilterEndsWithItsTrace()
+    {
+        Rig rig;
+        open(rig, sample("0.1/capture.pcapng"));
+        rig.session.navigation().showFiltered("arcnet.src == 5");
+        open(rig, sample("0.1/set.pcapng"));
+        QCOMPARE(rig.session.filter().current().text(), "");
+    }
+
+    void aMarkersWordsOutlastTheCaptureAndCanBeCorrected()
+    {
+        Rig rig;
+        rig.runScenario(Rig::chattyNetwork());
+        EVENTUALLY(rig.rows() > 5);
+        const int number = rig.session.markers().drop();
+        EVENTUALLY(!rig.session.diagnostician().diagnosis()->markers.empty());
+        rig.session.capture().stop();
+        settle(rig);
+        const auto words = [&] {
+            const std::vector<AddedMarker> markers = rig.session.markers().editable();
+            return markers.size() == 1 ? markers.front().text : QString();
+        };
+        rig.session.markers().setNote(number, "Chnaged the fuse");
+        EVENTUALLY(words() == "Chnaged the fuse");
+        rig.session.markers().askToEdit(number);
+        rig.shown<QLineEdit>("markerText")->setText("Changed the fuse");
+        rig.click("&Change");
+        open(rig, QString(rig.session.documents().current()->path()));
+        QCOMPARE(words(), "Changed the fuse");
     }
 
     void theLatestTwoVisitsAreCompared()

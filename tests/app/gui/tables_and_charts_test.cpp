@@ -99,13 +99,13 @@ private Q_SLOTS:
     void theNodeTableFitsEachFileThatIsOpened()
     {
         Rig rig;
-        const auto logOf = [](int packets) {
+        const auto logOf = [](int packets, const char* service) {
             test::PacketLog log = startedLog();
             for (int count = 0; count < packets; ++count)
-                log.add(test::bacnetFrame(5, 9, "1008"));
+                log.add(test::bacnetFrame(5, 9, service));
             return log;
         };
-        open(rig, logOf(3));
+        open(rig, logOf(3, "1008"));
         rig.showTab("Network");
         rig.shown<QTabBar>("How the nodes are shown")->setCurrentIndex(3);
         const QTableView* table = rig.shown<QTableView>("Nodes");
@@ -114,7 +114,7 @@ private Q_SLOTS:
         EVENTUALLY(table->columnWidth(1) > withoutNames && !cutsAText(*table));
 
         rig.session.documents().close();
-        open(rig, logOf(1200), "other.pcapng");
+        open(rig, logOf(1200, "1007"), "other.pcapng");
         rig.showTab("Network");
         EVENTUALLY(table->model()->rowCount() == 2 && !cutsAText(*table));
         QCOMPARE(table->columnWidth(1), withoutNames);

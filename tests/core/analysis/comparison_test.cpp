@@ -65,6 +65,29 @@ private Q_SLOTS:
         QCOMPARE(comparison.remaining.size(), 1);
     }
 
+    void whoIsHitByNoiseAtBothVisitsIsChance()
+    {
+        const auto noisy = [](int firstVictim) {
+            test::Story story("1-40");
+            for (int i = 0; i < 12; ++i)
+                story.restart(1min + i * 45s, {firstVictim + i});
+            return FileDiagnosis{story.until(10min)};
+        };
+        const Comparison comparison = compare(noisy(2), noisy(20));
+        QVERIFY(std::ranges::none_of(comparison.nodes, isClear, &NodeComparison::change));
+        QCOMPARE(comparison.reconfigurationsPerHour.change, Change::Same);
+    }
+
+    void anotherNetworkOrAMomentIsNotJudged()
+    {
+        for (const FileDiagnosis& other : {visit(1h, 0, "100-110"), visit(1s, 0)}) {
+            const Comparison comparison = compare(other, visit(30min, 6));
+            QVERIFY(comparison.worse.isEmpty() && !comparison.limits.isEmpty());
+            VERIFY_CONTAINS(comparison.headline(), "cannot be judged");
+            QCOMPARE(comparison.reconfigurationsPerHour.later, 12);
+        }
+    }
+
     void aNodeThatIsGoneIsNoRepair()
     {
         const Comparison comparison = compare(visit(30min, 6), visit(30min, 0, "1,5,6,8,9,20"));

@@ -42,13 +42,42 @@ private Q_SLOTS:
 
     void itClaimsNoRepairThatWasNotNoted()
     {
-        VERIFY_CONTAINS(customerPage(flapping({}, 40min), {}), "no repair was noted");
+        VERIFY_CONTAINS(customerPage(flapping({}, 40min), {}), "does not show that it was repaired");
         Diagnosis tooEarly = flapping("Connector", 40min);
         tooEarly.markers.at(0).moment.time = test::Story::start + 10min + 55s; // it dropped out once more
-        VERIFY_CONTAINS(customerPage(tooEarly, {}), "no repair was noted");
+        VERIFY_CONTAINS(customerPage(tooEarly, {}), "does not show that it was repaired");
         const QString soonAfter = customerPage(flapping("Connector", 12min), {});
         VERIFY_CONTAINS(soonAfter, "still present");
         QVERIFY(!soonAfter.contains("Healthy"));
+    }
+
+    void aRepairIsCreditedOnlyWithItsOwnFaultAndOutlastsASecondNote()
+    {
+        test::Story story("1-30");
+        story.restart(1min, {20, 21, 22, 23, 24});
+        for (Duration time = 5min; time < 15min; time += 1min)
+            story.restart(time, {7});
+        story.event(15min, "marker number=1 text=Repaired");
+        story.event(15min + 10s, "marker number=2 text=Explained");
+        const Diagnosis diagnosis = story.until(1h);
+        QCOMPARE(diagnosis.markers.at(0).change(), Change::Better);
+        const QString page = customerPage(diagnosis, {});
+        QCOMPARE(page.count("nothing more is needed"), 1);
+        QCOMPARE(page.count("does not show that it was repaired"), 1);
+    }
+
+    void itSaysWhatItDoesNotCover()
+    {
+        test::Story part("1,5", {test::Story::start + 1min, test::Story::start + 5min});
+        const QString excerpt = customerPage(part.until(1h), {});
+        QVERIFY(excerpt.contains("only a part of the measurement") && !excerpt.contains("State now"));
+
+        Analysis packetsOnly;
+        for (Duration time = 0s; time < 2min; time += 1s)
+            packetsOnly.addPacket(test::Story::start + time, arcnet::NodeId(7), arcnet::NodeId(1),
+                                  Bytes{0x42, 1});
+        const QString page = customerPage(packetsOnly.diagnose(), {});
+        QVERIFY(page.contains("also shows when nodes drop out") && !page.contains("interruption"));
     }
 
     void tooLittleIsNeverHealthy()

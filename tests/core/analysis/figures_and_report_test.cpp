@@ -221,7 +221,7 @@ private Q_SLOTS:
         const QString html = htmlReport(diagnosis, {"night.pcapng"});
         const QString first = diagnosis.recording.clockText(start + 1min);
         for (const QString& part :
-             QStringList{"Healthy now:", "It has stopped, but no repair was noted", "night.pcapng",
+             QStringList{"Healthy now:", "It has stopped, but the measurement does not show", "night.pcapng",
                          '>' + first + "</td>", "&lt;i&gt;Floor &amp; 3 away",
                          "Earlier incidents that are not listed: 12.", "Over · First seen " + first,
                          "Confidence: Likely", "90.00 %</td>", "Nodes by segment"})

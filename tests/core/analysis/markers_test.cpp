@@ -44,7 +44,7 @@ private Q_SLOTS:
         analysis.addPacket(Story::start, arcnet::NodeId(5), arcnet::NodeId(1), viewOf(QByteArray("B")));
         analysis.addEvent(Story::start + 1s, trace::event::Marker{.text = "cable"});
         const Marker marker = analysis.diagnose().markers.front();
-        QCOMPARE(marker.conclusion(), "No faults in the packets on either side");
+        QCOMPARE(marker.conclusion(), "No faults in the packets before or after");
         QVERIFY(!marker.before.describe().contains("reconfiguration"));
     }
 

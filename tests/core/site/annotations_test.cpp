@@ -33,7 +33,10 @@ class AnnotationsTest : public QObject {
 private Q_SLOTS:
     void init() { qputenv("XDG_DATA_HOME", m_home.emplace().path().toLocal8Bit()); }
 
-    void readsTheSample() { QVERIFY(loadAnnotations(test::sourcePath("tests/samples/site/visits/monday.pcapng")) == typed()); }
+    void readsTheSample()
+    {
+        QVERIFY(loadAnnotations(test::sourcePath("tests/samples/site/visits/monday.pcapng")) == typed());
+    }
 
     void theyFollowACopyAndNotAName()
     {
@@ -74,7 +77,7 @@ private Q_SLOTS:
     void thoseOfAVisitMoveWithItsSite()
     {
         saveAnnotations(test::writeFile(path("plant.pcapng"), m_trace), typed());
-        addVisit(createSite(path("here"), [](Site&) { }), path("plant.pcapng"));
+        addVisit(createSite(path("here"), [](Site&) {}), path("plant.pcapng"));
         QVERIFY(QDir().rename(path("here"), path("there")));
         QVERIFY(QDir(path("arcscope")).removeRecursively());
         QVERIFY(loadAnnotations(path("there/visits/plant.pcapng")) == typed());
@@ -90,7 +93,8 @@ private Q_SLOTS:
         }
         QVERIFY(loadAnnotations(trace) == typed());
         const QString stored = path("arcscope/annotations/" + storedFiles().at(0));
-        for (const auto& [text, cause] : {std::pair(R"({"format": 2})", "newer Arcscope"), std::pair("{", "is damaged")}) {
+        for (const auto& [text, cause] :
+             {std::pair(R"({"format": 2})", "newer Arcscope"), std::pair("{", "is damaged")}) {
             test::writeFile(stored, text);
             VERIFY_CONTAINS(test::errorOf([&] { loadAnnotations(trace); }), cause);
             VERIFY_CONTAINS(test::errorOf([&] { saveAnnotations(trace, {}); }), cause);

@@ -26,7 +26,8 @@ private Q_SLOTS:
         const Site site = loadSite(sample("site"));
         QCOMPARE(site.title(), "North wing");
         QCOMPARE(site.notes, "Keys at the gate.\nPark in the yard.");
-        QVERIFY(site.names.label(NodeId(5)) == trace::NodeLabel({"AHU 1", "Roof", "Room 4.01", "Fan replaced"}));
+        QVERIFY(site.names.label(NodeId(5))
+                == trace::NodeLabel({"AHU 1", "Roof", "Room 4.01", "Fan replaced"}));
         QCOMPARE(site.thresholds.loadPercent, 85);
         QCOMPARE(site.baseline->expected.toString(), "5,9,30");
         QCOMPARE(site.baseline->known.toString(), "5,9,12,30");
@@ -81,14 +82,17 @@ private Q_SLOTS:
         QCOMPARE(test::readFile(first.filePath()), saved);
         VERIFY_CONTAINS(test::errorOf([&] { createSite(first.folder, leaveEmpty); }), "is a site already");
         const test::FullDisk full(5);
-        VERIFY_CONTAINS(test::errorOf([&] { changeSite(first.folder, [](Site& site) { site.name = "b"; }); }), "File too large");
+        VERIFY_CONTAINS(test::errorOf([&] { changeSite(first.folder, [](Site& site) { site.name = "b"; }); }),
+                        "File too large");
         QCOMPARE(test::readFile(first.filePath()), saved);
     }
 
     void aFolderHasANameThatWindowsTakesToo()
     {
         const QTemporaryDir home;
-        const auto folderOf = [&](const QString& name) { return QFileInfo(freeFolderFor(home.path(), name)).fileName(); };
+        const auto folderOf = [&](const QString& name) {
+            return QFileInfo(freeFolderFor(home.path(), name)).fileName();
+        };
         QCOMPARE(folderOf("../Hall 2: north/south?"), "Hall 2 north south");
         QCOMPARE(folderOf(".."), "site");
         QCOMPARE(folderOf("Aux"), "_Aux");
