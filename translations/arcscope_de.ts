@@ -18507,13 +18507,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln node(s) heard</source>
-        <translation>
-            <numerusform>%Ln Knoten gehört</numerusform>
-            <numerusform>%Ln Knoten gehört</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%Ln reconfiguration(s)</source>
         <translation>
             <numerusform>%Ln Rekonfiguration</numerusform>
@@ -18526,10 +18519,6 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
             <numerusform>%Ln Trigger</numerusform>
             <numerusform>%Ln Trigger</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. Off the ring, the adapter is deaf for short spells. It cannot report every loss.</source>
-        <translation>Knoten, die kein Paket senden, werden nicht gehört. Rekonfigurationen, die unser Adapter verursacht hat, zählen nicht. Außerhalb des Rings ist der Adapter immer wieder kurz taub. Er kann nicht jeden Verlust melden.</translation>
     </message>
     <message>
         <source>packets may be missing (adapter deaf %1 % of the time)</source>
@@ -18579,6 +18568,17 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>&amp;Glossary</source>
         <translation>&amp;Glossar</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sender(s)</source>
+        <translation>
+            <numerusform>%Ln Sender</numerusform>
+            <numerusform>%Ln Sender</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only nodes that sent a packet are counted. Reconfigurations that the adapter caused are not counted. Off the ring, the adapter cannot receive for short moments. It cannot report every loss.</source>
+        <translation>Gezählt werden nur Knoten, die ein Paket gesendet haben. Rekonfigurationen durch den Adapter zählen nicht. Außerhalb des Rings kann der Adapter kurze Momente lang nicht empfangen. Er kann nicht jeden Verlust melden.</translation>
     </message>
 </context>
 <context>

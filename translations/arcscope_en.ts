@@ -655,13 +655,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln node(s) heard</source>
-        <translation>
-            <numerusform>%Ln node heard</numerusform>
-            <numerusform>%Ln nodes heard</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%Ln reconfiguration(s)</source>
         <translation>
             <numerusform>%Ln reconfiguration</numerusform>
@@ -673,6 +666,13 @@
         <translation>
             <numerusform>%Ln trigger</numerusform>
             <numerusform>%Ln triggers</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sender(s)</source>
+        <translation>
+            <numerusform>%Ln sender</numerusform>
+            <numerusform>%Ln senders</numerusform>
         </translation>
     </message>
 </context>

@@ -18426,12 +18426,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln node(s) heard</source>
-        <translation>
-            <numerusform>検出ノード %Ln 台</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%Ln reconfiguration(s)</source>
         <translation>
             <numerusform>再構成 %Ln 回</numerusform>
@@ -18442,10 +18436,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>
             <numerusform>トリガー %Ln 回</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. Off the ring, the adapter is deaf for short spells. It cannot report every loss.</source>
-        <translation>パケットを送らないノードは検出されません。自分のアダプターが起こした再構成は数えません。リング外では、アダプターは短時間ずつ受信できなくなります。すべての欠落を報告できるわけではありません。</translation>
     </message>
     <message>
         <source>packets may be missing (adapter deaf %1 % of the time)</source>
@@ -18495,6 +18485,16 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>&amp;Glossary</source>
         <translation>用語集(&amp;G)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sender(s)</source>
+        <translation>
+            <numerusform>送信ノード %Ln 個</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only nodes that sent a packet are counted. Reconfigurations that the adapter caused are not counted. Off the ring, the adapter cannot receive for short moments. It cannot report every loss.</source>
+        <translation>パケットを送信したノードだけを数えます。アダプターが起こした再構成は数えません。リング外では、アダプターが受信できない短い瞬間があります。すべての欠落を報告できるわけではありません。</translation>
     </message>
 </context>
 <context>

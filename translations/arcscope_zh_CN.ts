@@ -18426,12 +18426,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln node(s) heard</source>
-        <translation>
-            <numerusform>侦听到 %Ln 个节点</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%Ln reconfiguration(s)</source>
         <translation>
             <numerusform>%Ln 次重构</numerusform>
@@ -18442,10 +18436,6 @@ A trace keeps the packets, and all frames around an unusual one.</source>
         <translation>
             <numerusform>%Ln 次触发</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Nodes that send no packet are not heard. Reconfigurations that our adapter caused are not counted. Off the ring, the adapter is deaf for short spells. It cannot report every loss.</source>
-        <translation>不发送分组的节点不会被听到。由本适配器引起的重构不计入。不在环上时，适配器会短暂无法接收。它无法报告所有丢失。</translation>
     </message>
     <message>
         <source>packets may be missing (adapter deaf %1 % of the time)</source>
@@ -18495,6 +18485,16 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>&amp;Glossary</source>
         <translation>术语表(&amp;G)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln sender(s)</source>
+        <translation>
+            <numerusform>%Ln 个发送节点</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only nodes that sent a packet are counted. Reconfigurations that the adapter caused are not counted. Off the ring, the adapter cannot receive for short moments. It cannot report every loss.</source>
+        <translation>只统计发送过分组的节点。适配器引起的重构不计入。不在环上时，适配器会有短暂时间无法接收。它无法报告每一次丢失。</translation>
     </message>
 </context>
 <context>

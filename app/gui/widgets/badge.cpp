@@ -24,6 +24,17 @@ void Badge::present(const QString& text, const QString& iconName, Tone tone)
     update();
 }
 
+void Badge::setCompact(bool isCompact)
+{
+    if (std::exchange(m_isCompact, isCompact) != isCompact)
+        updateGeometry();
+}
+
+QSize Badge::sizeHint() const
+{
+    return QLabel::sizeHint() - QSize(m_isCompact ? widthOfText() : 0, 0);
+}
+
 void Badge::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
@@ -31,7 +42,8 @@ void Badge::paintEvent(QPaintEvent* /*event*/)
     painter.setPen(colour(m_tone));
     painter.setBrush(wash(m_tone));
     painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), height() / 2.0, height() / 2.0);
-    painter.drawText(contentsRect(), Qt::AlignVCenter, text());
+    if (!m_isCompact)
+        painter.drawText(contentsRect(), Qt::AlignVCenter, text());
     const int side = fontMetrics().height();
     icon(m_iconName, m_tone).paint(&painter, QRect(9, (height() - side) / 2, side, side));
 }

@@ -13,10 +13,20 @@ public:
 
     void present(const QString& text, const QString& iconName, Tone tone);
 
+    // Only the icon, where there is no room for the word.
+    void setCompact(bool isCompact);
+    int widthOfText() const { return QLabel::sizeHint().width() - compactWidth(); }
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return sizeHint(); }
+
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    int compactWidth() const { return fontMetrics().height() + 18; }
+
+    bool m_isCompact = false;
     QString m_iconName;
     Tone m_tone = Tone::Plain;
 };

@@ -13,6 +13,7 @@
 #include "app/gui/widgets/eliding_label.h"
 #include "core/base/printable.h"
 #include <QBoxLayout>
+#include <QEvent>
 #include <QLabel>
 #include <QMenu>
 #include <QToolButton>
@@ -70,9 +71,11 @@ ConnectionDisplay::ConnectionDisplay(Session& session)
     connect(m_notes, &QToolButton::clicked, this, &ConnectionDisplay::showNotes);
 
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    setMinimumWidth(1);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(8, 0, 2, 0);
     row->setSpacing(8);
+    row->setSizeConstraint(QLayout::SetNoConstraint);
     row->addWidget(m_line, 1);
     row->addWidget(m_notes);
     row->addWidget(m_mode);
@@ -84,6 +87,25 @@ ConnectionDisplay::ConnectionDisplay(Session& session)
     connect(&session.overview(), &Overview::changed, this, &ConnectionDisplay::refresh);
     connect(&session.capture(), &CaptureController::changed, this, &ConnectionDisplay::refresh);
     refresh();
+}
+
+bool ConnectionDisplay::event(QEvent* event)
+{
+    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest)
+        fitBadges();
+    return QWidget::event(event);
+}
+
+// The verdict keeps its words longest. The source box also says when a network is emulated.
+void ConnectionDisplay::fitBadges()
+{
+    int missing = layout()->minimumSize().width() - width();
+    for (const Badge* badge : {m_emulated, m_mode})
+        missing += badge->isHidden() ? 0 : badge->QLabel::sizeHint().width() - badge->sizeHint().width();
+    for (Badge* badge : {m_emulated, m_mode}) {
+        badge->setCompact(missing > 0);
+        missing -= badge->isHidden() ? 0 : badge->widthOfText();
+    }
 }
 
 void ConnectionDisplay::refresh()
@@ -100,7 +122,9 @@ void ConnectionDisplay::refresh()
     const bool transmits = status->capabilities.canSend;
     m_mode->present(mode ? Tr::tr("%1 mode").arg(title(*mode)) : Tr::tr("Capture only"),
                     transmits ? "network" : "listen", transmits ? Tone::Accent : Tone::Good);
-    m_mode->setToolTip(mode ? effectOnNetwork(*mode) : Tr::tr("Arcscope sends nothing through this source."));
+    m_mode->setToolTip(
+        dotted({m_mode->text(),
+                mode ? effectOnNetwork(*mode) : Tr::tr("Arcscope sends nothing through this source.")}));
     m_notes->setText(QString::number(status->notes.size()));
     m_notes->setAccessibleName(Tr::tr("%Ln note(s)", nullptr, status->notes.size()));
 }

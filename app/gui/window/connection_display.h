@@ -18,7 +18,15 @@ class ConnectionDisplay : public QWidget {
 public:
     explicit ConnectionDisplay(Session& session);
 
+    // The tool bar would hide all of it, if it asked for more room than there is.
+    QSize sizeHint() const override { return minimumSizeHint(); }
+    QSize minimumSizeHint() const override { return {0, QWidget::minimumSizeHint().height()}; }
+
+protected:
+    bool event(QEvent* event) override;
+
 private:
+    void fitBadges();
     void refresh();
     void showNotes();
 

@@ -70,7 +70,7 @@ QString describeTotals(const Session& session)
         return {};
     const measure::Timeline::Totals& totals = session.overview().timeline().totals();
     const QString packets = packetCount(document->snapshot().packets);
-    const QString senders = Tr::tr("%Ln node(s) heard", nullptr, totals.senders.size());
+    const QString senders = Tr::tr("%Ln sender(s)", nullptr, totals.senders.size());
     // The totals include the files that rotation has removed.
     const trace::Snapshot& snapshot = document->snapshot();
     const Timestamp start = snapshot.firstRow > 0 ? snapshot.firstTime : snapshot.earliest;
@@ -115,9 +115,9 @@ StatusLine::StatusLine(Session& session)
     setSizeGripEnabled(false);
     setContentsMargins(8, 0, 8, 0);
     m_totals->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_totals->setToolTip(Tr::tr("Nodes that send no packet are not heard. Reconfigurations that our adapter "
-                                "caused are not counted. Off the ring, the adapter is deaf for short spells. "
-                                "It cannot report every loss."));
+    m_totals->setToolTip(Tr::tr(
+        "Only nodes that sent a packet are counted. Reconfigurations that the adapter caused are not "
+        "counted. Off the ring, the adapter cannot receive for short moments. It cannot report every loss."));
     m_progress->setTextVisible(false);
     m_progress->setFixedSize(140, 8);
     m_cancel->setText(Tr::tr("Cancel"));

@@ -42,6 +42,21 @@ class NoticesAndMenusTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aNarrowToolBarKeepsTheVerdictAndTheMarkOfTheEmulator()
+    {
+        Rig rig;
+        rig.runScenario(Rig::chattyNetwork());
+        EVENTUALLY(rig.shown<QLabel>("verdict") && rig.shown<QLabel>("verdict")->text() == "Still listening");
+        const QLabel* verdict = rig.shown<QLabel>("verdict");
+        const QLabel* emulated = rig.shown<QLabel>("emulated");
+        const int wide = emulated->width();
+        const int roomBefore = emulated->parentWidget()->x();
+        rig.window.setFixedWidth(roomBefore + verdict->sizeHint().width() + 2 * wide);
+        EVENTUALLY(emulated->width() < wide);
+        QVERIFY(verdict->isVisible() && emulated->isVisible());
+        EVENTUALLY(verdict->visibleRegion().boundingRect().width() == verdict->sizeHint().width());
+    }
+
     void noNoticeMovesTheView()
     {
         Rig rig;
