@@ -13685,10 +13685,6 @@
         <translation>SVG-Grafik</translation>
     </message>
     <message>
-        <source>CSV table</source>
-        <translation>CSV-Tabelle</translation>
-    </message>
-    <message>
         <source>Analysing</source>
         <translation>Analyse läuft</translation>
     </message>
@@ -18025,6 +18021,10 @@ Ein Trace behält die Pakete und alle Frames um einen auffälligen herum.</trans
     <message>
         <source>Save this table as CSV, for a spreadsheet</source>
         <translation>Diese Tabelle als CSV speichern, für eine Tabellenkalkulation</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>CSV-Tabelle</translation>
     </message>
 </context>
 <context>

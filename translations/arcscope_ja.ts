@@ -13619,10 +13619,6 @@
         <translation>SVG 図</translation>
     </message>
     <message>
-        <source>CSV table</source>
-        <translation>CSV 表</translation>
-    </message>
-    <message>
         <source>Analysing</source>
         <translation>解析中</translation>
     </message>
@@ -17946,6 +17942,10 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Save this table as CSV, for a spreadsheet</source>
         <translation>この表を表計算ソフト用に CSV で保存します</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>CSV 表</translation>
     </message>
 </context>
 <context>

@@ -13619,10 +13619,6 @@
         <translation>SVG 矢量图</translation>
     </message>
     <message>
-        <source>CSV table</source>
-        <translation>CSV 表格</translation>
-    </message>
-    <message>
         <source>Analysing</source>
         <translation>正在分析</translation>
     </message>
@@ -17946,6 +17942,10 @@ A trace keeps the packets, and all frames around an unusual one.</source>
     <message>
         <source>Save this table as CSV, for a spreadsheet</source>
         <translation>将此表保存为 CSV，供电子表格使用</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>CSV 表格</translation>
     </message>
 </context>
 <context>

@@ -3,6 +3,7 @@
 #include "app/gui/diagnosis/diagnosis_view.h"
 #include "app/gui/diagnosis/fact_list.h"
 #include "app/gui/diagnosis/painter_canvas.h"
+#include "app/gui/tables/column_fitter.h"
 #include "app/gui/tables/csv_export.h"
 #include "app/gui/theme/icons.h"
 #include "app/gui/widgets/badge.h"
@@ -29,7 +30,7 @@ QTableWidget* makeComparisonTable(const QString& name)
     return table;
 }
 
-void fillTable(QTableWidget* widget, const analysis::ComparisonTable& table)
+void fillTable(QTableWidget* widget, ColumnFitter& fitter, const analysis::ComparisonTable& table)
 {
     widget->clear();
     widget->setColumnCount(int(table.headings.size()));
@@ -52,9 +53,8 @@ void fillTable(QTableWidget* widget, const analysis::ComparisonTable& table)
             widget->setItem(row, column, item);
         }
     }
-    widget->resizeColumnsToContents();
-    for (int column = 0; column < widget->columnCount(); ++column)
-        widget->setColumnWidth(column, widget->columnWidth(column) + widget->fontMetrics().height());
+    fitter.reset();
+    fitter.fit();
 }
 
 } // namespace
@@ -64,6 +64,8 @@ ComparisonPanel::ComparisonPanel(Session& session)
     , m_headline(makeParagraph({}, TextStyle::Heading))
     , m_network(makeComparisonTable(Tr::tr("The network")))
     , m_nodes(makeComparisonTable(Tr::tr("Nodes")))
+    , m_networkFitter(new ColumnFitter(*m_network))
+    , m_nodesFitter(new ColumnFitter(*m_nodes))
     , m_lists(new QVBoxLayout)
     , m_export(offerCsvExport(session, *m_nodes, "compared-nodes"))
 {
@@ -95,10 +97,9 @@ void ComparisonPanel::present(const analysis::Comparison& comparison)
     m_result->present(describe(comparison.overall()), signNameOf(tone), tone);
     m_result->setVisible(isClear(comparison.overall()));
     setMessage(m_headline, comparison.headline());
-    fillTable(m_nodes, nodeTable(comparison));
-    m_network->horizontalHeader()->setStretchLastSection(false);
-    fillTable(m_network, networkTable(comparison));
-    m_network->setFixedSize(m_network->horizontalHeader()->length() + 4,
+    fillTable(m_nodes, *m_nodesFitter, nodeTable(comparison));
+    fillTable(m_network, *m_networkFitter, networkTable(comparison));
+    m_network->setFixedSize(m_networkFitter->wantedWidth() + 4,
                             m_network->verticalHeader()->length()
                                 + m_network->horizontalHeader()->sizeHint().height() + 4);
 

@@ -12,6 +12,7 @@ class QTableWidget;
 namespace arcscope::gui {
 
 class Badge;
+class ColumnFitter;
 class Session;
 
 class ComparisonPanel : public QWidget {
@@ -27,6 +28,8 @@ private:
     QLabel* m_headline;
     QTableWidget* m_network;
     QTableWidget* m_nodes;
+    ColumnFitter* m_networkFitter;
+    ColumnFitter* m_nodesFitter;
     QBoxLayout* m_lists;
     QAction* m_export;
 };

@@ -94,10 +94,4 @@ void exportFigure(Session& session, QWidget* parent, Figure figure)
                   {"svg", Tr::tr("SVG drawing"), [=] { return toSvg(figure, *all).toUtf8(); }}});
 }
 
-void exportCsv(Session& session, QWidget* parent, const QString& title, const QString& nameTail,
-               const std::function<QByteArray()>& make)
-{
-    askAndExport(session, parent, title, exportName(session, nameTail), {{"csv", Tr::tr("CSV table"), make}});
-}
-
 } // namespace arcscope::gui

@@ -27,10 +27,6 @@ void askAndExport(Session& session, QWidget* parent, const QString& title, const
 
 void exportFigure(Session& session, QWidget* parent, analysis::Figure figure); // PNG or SVG
 
-// For offerCsvExport(). `make` runs on another thread.
-void exportCsv(Session& session, QWidget* parent, const QString& title, const QString& nameTail,
-               const std::function<QByteArray()>& make);
-
 QByteArray asPng(const QImage& image);
 
 } // namespace arcscope::gui

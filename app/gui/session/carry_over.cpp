@@ -89,12 +89,8 @@ void CarryOver::use(const Choices& choices)
         m_session.labels().set(choices.names);
     if (!choices.baseline.isEmpty())
         m_session.diagnosisSettings().useBaseline(choices.baseline);
-    try {
-        if (!choices.messages.isEmpty())
-            m_session.messages().open(choices.messages);
-    } catch (const Error& error) {
-        m_session.notices().report(error);
-    }
+    if (!choices.messages.isEmpty())
+        m_session.notices().attempt("messages", [&] { m_session.messages().open(choices.messages); });
 }
 
 // So that it can be offered in the next run too.

@@ -11,14 +11,14 @@ namespace arcscope::gui {
 Markers::Markers(Session& session)
     : m_session(session)
 {
-    connect(&session.documents(), &DocumentManager::replaced, this, &Markers::takeOverDocument);
+    connect(&session.documents(), &DocumentManager::replaced, this, [this] { m_dropped = 0; });
 }
 
-void Markers::takeOverDocument()
+// Also those outside the part of the trace that was read.
+std::vector<AddedMarker> Markers::stored() const
 {
-    m_dropped = 0;
     const Document* document = m_session.documents().current();
-    m_stored = document ? document->annotations().markers : std::vector<AddedMarker>();
+    return document ? document->annotations().markers : std::vector<AddedMarker>();
 }
 
 int Markers::drop()
@@ -42,14 +42,15 @@ void Markers::reword(qint64 number, const QString& text)
 {
     if (!m_session.documents().current())
         return;
-    std::erase_if(m_stored,
+    std::vector<AddedMarker> markers = stored();
+    std::erase_if(markers,
                   [number](const AddedMarker& each) { return each.rewords && each.number == number; });
     AddedMarker note = tidied({number, {}, text, true});
     note.time = m_session.documents().current()->snapshot().isGrowing()
         ? m_session.documents().endTime()
         : m_session.documents().current()->snapshot().latest;
-    m_stored.push_back(note);
-    keep();
+    markers.push_back(note);
+    keep(markers);
 }
 
 std::vector<AddedMarker> Markers::editable() const
@@ -75,7 +76,7 @@ bool Markers::canAdd() const
 // Rotation may have removed a marker's file.
 std::vector<AddedMarker> Markers::added() const
 {
-    std::vector<AddedMarker> markers = m_stored;
+    std::vector<AddedMarker> markers = stored();
     std::erase_if(markers, [this](const AddedMarker& marker) {
         const trace::Snapshot& snapshot = m_session.documents().current()->snapshot();
         return snapshot.empty() || marker.time < snapshot.earliest
@@ -100,7 +101,7 @@ qint64 Markers::nextNumber() const
     qint64 last = 0;
     for (const analysis::Marker& marker : m_session.wholeTraceDiagnostician().diagnosis()->markers)
         last = std::max(last, std::min<qint64>(marker.number, 1'000'000'000)); // a file may state any
-    for (const AddedMarker& marker : m_stored)
+    for (const AddedMarker& marker : stored())
         last = std::max(last, marker.number);
     return last + 1;
 }
@@ -109,26 +110,29 @@ void Markers::addAt(Timestamp time, const QString& text)
 {
     if (!canAdd())
         return;
-    m_stored.push_back(tidied({nextNumber(), time, text}));
-    keep();
+    std::vector<AddedMarker> markers = stored();
+    markers.push_back(tidied({nextNumber(), time, text}));
+    keep(markers);
 }
 
 void Markers::change(const AddedMarker& marker)
 {
     if (marker.rewords)
         return reword(marker.number, marker.text);
-    const auto found = std::ranges::find(m_stored, marker.number, &AddedMarker::number);
-    if (!canAdd() || found == m_stored.end() || *found == tidied(marker))
+    std::vector<AddedMarker> markers = stored();
+    const auto found = std::ranges::find(markers, marker.number, &AddedMarker::number);
+    if (!canAdd() || found == markers.end() || *found == tidied(marker))
         return;
     *found = tidied(marker);
-    keep();
+    keep(markers);
 }
 
 void Markers::remove(qint64 number)
 {
+    std::vector<AddedMarker> markers = stored();
     if (canAdd()
-        && std::erase_if(m_stored, [number](const AddedMarker& each) { return each.number == number; }) > 0)
-        keep();
+        && std::erase_if(markers, [number](const AddedMarker& each) { return each.number == number; }) > 0)
+        keep(markers);
 }
 
 void Markers::askToAddAt(Timestamp time)
@@ -145,10 +149,9 @@ void Markers::askToEdit(qint64 number)
         Q_EMIT editorRequested(*found);
 }
 
-void Markers::keep()
+void Markers::keep(const std::vector<AddedMarker>& markers)
 {
-    m_session.documents().annotate(
-        [this](site::Annotations& annotations) { annotations.markers = m_stored; });
+    m_session.documents().annotate([&](site::Annotations& annotations) { annotations.markers = markers; });
     Q_EMIT changed();
 }
 
@@ -157,10 +160,10 @@ void Markers::noteWritten(const QString& path, const std::vector<AddedMarker>& w
     const Document* document = m_session.documents().current();
     if (!document || document->path() != path) // otherwise it was saved there before
         return;
-    std::erase_if(m_stored,
-                  [&](const AddedMarker& marker) { return std::ranges::count(written, marker) > 0; });
+    std::vector<AddedMarker> left = stored();
+    std::erase_if(left, [&](const AddedMarker& marker) { return std::ranges::count(written, marker) > 0; });
     if (document->annotations() != site::Annotations()) // the file's content, by which they are found, is new
-        keep();
+        keep(left);
     if (!written.empty()) // its records now have other numbers than those on show
         m_session.documents().open(path);
 }

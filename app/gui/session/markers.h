@@ -47,15 +47,14 @@ Q_SIGNALS:
     void editorRequested(const arcscope::site::AddedMarker& marker); // a new one has the number 0
 
 private:
-    void takeOverDocument();
+    std::vector<AddedMarker> stored() const;
     AddedMarker tidied(AddedMarker marker) const;
     void reword(qint64 number, const QString& text);
     qint64 nextNumber() const;
-    void keep();
+    void keep(const std::vector<AddedMarker>& markers);
 
     Session& m_session;
     int m_dropped = 0;
-    std::vector<AddedMarker> m_stored; // also those outside the part of the trace that was read
 };
 
 } // namespace arcscope::gui

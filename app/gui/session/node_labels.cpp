@@ -145,9 +145,7 @@ void NodeLabels::takeFromDiagnosis(const NodeNames& names)
 
 trace::NodeLabel NodeLabels::labelOf(arcnet::NodeId id) const
 {
-    NodeNames latest = m_names;
-    latest.merge(m_given);
-    return latest.label(id);
+    return (m_given.all().contains(id) ? m_given : m_names).label(id);
 }
 
 } // namespace arcscope::gui

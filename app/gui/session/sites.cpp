@@ -66,7 +66,7 @@ void Sites::open(const QString& folder)
         offerToAddVisit();
     } catch (const Error& error) {
         m_session.notices().reportOn("site", error);
-        Q_EMIT changed();
+        Q_EMIT knownChanged();
     }
 }
 
@@ -90,13 +90,18 @@ void Sites::take(std::optional<site::Site> site)
     const bool isOther = folderOf(site) != folderOf(m_site);
     if (isOther)
         Q_EMIT m_session.documents().aboutToReplace(); // what is being typed belongs to the site before
-    const bool differs = std::exchange(m_site, std::move(site)) != m_site;
+    const std::optional<site::Site> before = std::exchange(m_site, std::move(site));
+    const bool differs = before != m_site;
+    const auto listing = [](const site::Site& any) { return std::tie(any.name, any.customer, any.address); };
+    const bool isListedDifferently = isOther || (m_site && before && listing(*m_site) != listing(*before));
     if (isOther && m_site)
         m_recent.add(m_site->folder);
     if (isOther)
         Q_EMIT replaced();
     if (differs)
         Q_EMIT changed();
+    if (isListedDifferently)
+        Q_EMIT knownChanged();
 }
 
 void Sites::followFile(const QString& path)

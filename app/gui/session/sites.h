@@ -44,8 +44,9 @@ public:
     std::optional<source::SourceOptions> connection() const;
 
 Q_SIGNALS:
-    void replaced(); // by another site, or by none
-    void changed();  // also after replaced()
+    void replaced();     // by another site, or by none
+    void changed();      // also after replaced()
+    void knownChanged(); // which is open, or how it is listed. Listing them reads each one's file
     void visitsChanged();
 
 private:

@@ -19,7 +19,7 @@ SiteBox::SiteBox(Session& session)
 {
     setAccessibleName(Tr::tr("Site"));
     connect(this, &QComboBox::activated, this, &SiteBox::act);
-    connect(&session.sites(), &Sites::changed, this, &SiteBox::refill);
+    connect(&session.sites(), &Sites::knownChanged, this, &SiteBox::refill);
     connect(&session.capture(), &CaptureController::changed, this,
             [this] { setEnabled(m_session.sites().canSwitch()); });
     refill();

@@ -43,12 +43,18 @@ SiteNodes::SiteNodes(Session& session)
     connect(&session.sites(), &Sites::replaced, this, [this] { m_added = {}; });
     connect(&session.sites(), &Sites::changed, this, &SiteNodes::refresh);
     connect(&session.wholeTraceDiagnostician(), &Diagnostician::changed, this, &SiteNodes::refresh);
+}
+
+void SiteNodes::showEvent(QShowEvent* /*event*/)
+{
     refresh();
 }
 
 // It also lists the nodes of the trace on show, so that they can be named.
 void SiteNodes::refresh()
 {
+    if (!isVisible())
+        return;
     const std::optional<site::Site>& site = m_session.sites().current();
     if (m_table->isPersistentEditorOpen(m_table->currentItem()) && site) // the rows stay where they are
         return;
@@ -94,12 +100,10 @@ void SiteNodes::askToAddNodes()
     dialog->setWindowTitle(Tr::tr("Add Nodes"));
     dialog->setLabelText(Tr::tr("Their IDs, such as 5, 10-14:"));
     connect(dialog, &QInputDialog::textValueSelected, this, [this](const QString& text) {
-        try {
+        m_session.notices().attempt("add-nodes", [&] {
             m_added |= arcnet::parseNodeSet(text);
             refresh();
-        } catch (const Error& error) {
-            m_session.notices().report(error);
-        }
+        });
     });
     dialog->open();
 }

@@ -12,6 +12,9 @@ class SiteNodes : public SiteTable {
 public:
     explicit SiteNodes(Session& session);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     void refresh();
     void edited(int row, int column, const QString& text) override;

@@ -95,7 +95,7 @@ StartPage::StartPage(Session& session, const Commands& commands)
     connect(&session.capture().sources(), &SourceCatalog::changed, this, &StartPage::listAdapters);
     connect(&session.recentFiles(), &RecentFiles::changed, this, &StartPage::listRecentFiles);
     connect(&session.keptCaptures(), &KeptCaptures::changed, this, &StartPage::listRecentFiles);
-    connect(&session.sites(), &Sites::changed, this, &StartPage::listSites);
+    connect(&session.sites(), &Sites::knownChanged, this, &StartPage::listSites);
     listAdapters();
     listRecentFiles();
     listSites();

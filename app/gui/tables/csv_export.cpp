@@ -88,7 +88,8 @@ QAction* offerCsvExport(Session& session, QAbstractItemView& view, const std::fu
 {
     QAction* action = view.addAction(Tr::tr("Export as &CSV…"), &view, [&session, &view, prepare] {
         const CsvExport table = prepare();
-        exportCsv(session, view.window(), Tr::tr("Export as CSV"), table.name, table.make);
+        askAndExport(session, view.window(), Tr::tr("Export as CSV"), exportName(session, table.name),
+                     {{"csv", Tr::tr("CSV table"), table.make}});
     });
     action->setIconText(Tr::tr("Export…"));
     action->setToolTip(Tr::tr("Save this table as CSV, for a spreadsheet"));
